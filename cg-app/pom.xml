@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.conjugate</groupId>
+    <artifactId>conjugate</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>cg-app</artifactId>
+  <description>The cg command, reports and the distribution.</description>
+
+  <properties>
+    <module.name>io.conjugate.app</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-msq</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-tmr1</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-hybrid</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-hsmr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-prp-hrm</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-testproblems</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.conjugate</groupId>
+    <artifactId>conjugate</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>cg-core</artifactId>
+  <description>The solver, plugin discovery, the formula language and the study runner.</description>
+
+  <properties>
+    <module.name>io.conjugate.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-linesearch</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-classical</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-memory</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.conjugate</groupId>
+    <artifactId>conjugate</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cg-tmr1</artifactId>
+  <description>The rules and the experiment of the TMR1 paper.</description>
+
+  <properties>
+    <module.name>io.conjugate.tmr1</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.conjugate</groupId>
+      <artifactId>cg-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
