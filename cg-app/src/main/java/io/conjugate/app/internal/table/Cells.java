@@ -1,0 +1,60 @@
+package io.conjugate.app.internal.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The text of one cell, on its way into or out of a spreadsheet. */
+public final class Cells {
+    /** Numbers, alone or in a list such as the start {@code -1.2 1}, can call no function. */
+    private static final Pattern NUMBERS = Pattern.compile("-[0-9.][-+0-9.eE ]*|-Infinity");
+
+    private Cells() {}
+
+    /**
+     * Puts an apostrophe before text that a spreadsheet would take for a formula. {@link Row#text} takes it off again.
+     */
+    public static String guard(String text) {
+        return needsGuard(text) ? "'" + text : text;
+    }
+
+    /** The inverse of {@link #guard}. */
+    public static String unguard(String cell) {
+        return cell.startsWith("'") && startsFormula(cell) ? cell.substring(1) : cell;
+    }
+
+    /** A name in lower case with only its letters and digits, so that "Line search" matches {@code line_search}. */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+
+    static String tidy(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= 0x80) {
+                return Normalizer.normalize(cell, Normalizer.Form.NFC)
+                        .replace('\u00a0', ' ')
+                        .replace("\ufeff", "")
+                        .strip();
+            }
+        }
+        return cell.strip();
+    }
+
+    private static boolean needsGuard(String text) {
+        return startsFormula(text) && !NUMBERS.matcher(text).matches();
+    }
+
+    private static boolean startsFormula(String text) {
+        int first = 0;
+        while (text.startsWith("'", first)) {
+            first++;
+        }
+        return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
+    }
+}
