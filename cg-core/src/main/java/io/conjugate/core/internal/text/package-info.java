@@ -1,0 +1,5 @@
+/** Wording that messages share. */
+@NullMarked
+package io.conjugate.core.internal.text;
+
+import org.jspecify.annotations.NullMarked;
