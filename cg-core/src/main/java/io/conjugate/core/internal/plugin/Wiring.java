@@ -1,0 +1,103 @@
+package io.conjugate.core.internal.plugin;
+
+import io.conjugate.api.BadInputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Builds plugins from specs, parents first. A plugin with its defaults is built once. Not thread-safe. */
+final class Wiring {
+    private final BiFunction<Kind, String, Entry> entries;
+    private final Function<Kind, Set<String>> names;
+    private final Map<String, Resolved> defaults = new HashMap<>();
+    private final List<Entry> underway = new ArrayList<>();
+    private int depth;
+
+    Wiring(BiFunction<Kind, String, Entry> entries, Function<Kind, Set<String>> names) {
+        this.entries = entries;
+        this.names = names;
+    }
+
+    /** Whether nothing is half built. */
+    boolean idle() {
+        return depth == 0 && underway.isEmpty();
+    }
+
+    Resolved resolve(Class<?> type, String text) {
+        Kind kind = Kind.of(type);
+        depth++;
+        try {
+            if (depth > Spec.DEEPEST) {
+                throw new BadInputException("Plugins may be nested only " + Spec.DEEPEST + " deep. Use fewer levels.");
+            }
+            Spec spec = Spec.parse(text);
+            Resolved resolved =
+                    spec instanceof Spec.Formula formula ? typed(kind, formula) : named(kind, (Spec.Named) spec);
+            if (!type.isInstance(resolved.instance())) {
+                throw new BadInputException("The " + kind.noun() + " '" + spec.name() + "' is not a "
+                        + type.getSimpleName() + ", which is needed here. Choose another.");
+            }
+            return resolved;
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Why an entry cannot be built, if it cannot. */
+    Optional<String> faultOf(Entry entry) {
+        try {
+            withDefaults(entry);
+            return Optional.empty();
+        } catch (BadInputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Resolved typed(Kind kind, Spec.Formula formula) {
+        if (kind != Kind.METHOD) {
+            throw new BadInputException("Only a method can be written as name=formula. Write a " + kind.noun()
+                    + " as its id, or as id(parameter=value).");
+        }
+        return compile(formula.text(), formula.name() + "=" + formula.text(), Optional.empty());
+    }
+
+    private Resolved named(Kind kind, Spec.Named spec) {
+        Resolved plain = withDefaults(entries.apply(kind, spec.name()));
+        return spec.settings().isEmpty() ? plain : Parameters.apply(plain, spec, this::resolve);
+    }
+
+    private Resolved withDefaults(Entry entry) {
+        String key = entry.kind().topic() + "/" + entry.id();
+        Resolved built = defaults.get(key);
+        if (built != null) {
+            return built;
+        }
+        if (underway.contains(entry)) {
+            String cycle = underway.subList(underway.indexOf(entry), underway.size()).stream()
+                    .map(Entry::id)
+                    .collect(Collectors.joining(" -> "));
+            throw new BadInputException("The dependency is circular: " + cycle + " -> " + entry.id()
+                    + ". Give one of them another parent.");
+        }
+        underway.add(entry);
+        try {
+            built = entry.origin().source() == Origin.Source.TEXT
+                    ? compile(entry.formula(), entry.id(), Optional.of(entry))
+                    : Construction.build(entry, this::resolve);
+        } finally {
+            underway.remove(underway.size() - 1);
+        }
+        defaults.put(key, built);
+        return built;
+    }
+
+    private Resolved compile(String formula, String spec, Optional<Entry> entry) {
+        throw new BadInputException("Formulas are not installed.");
+    }
+}
