@@ -26,6 +26,9 @@ public record ResultRow(
         String message,
         String fingerprint) {
 
+    /** Every fingerprint has this many characters, so a shorter one shows that its line was cut. */
+    public static final int FINGERPRINT_LENGTH = 16;
+
     /** The order of one method's rows in a complete file. */
     public static final Comparator<Instance> INSTANCE_ORDER = Comparator.comparing(Instance::problem)
             .thenComparingInt(Instance::n)
