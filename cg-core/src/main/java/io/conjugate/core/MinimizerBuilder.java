@@ -1,0 +1,301 @@
+package io.conjugate.core;
+
+import io.conjugate.api.BadInputException;
+import io.conjugate.api.BetaRule;
+import io.conjugate.api.FirstStep;
+import io.conjugate.api.Iteration;
+import io.conjugate.api.LineSearch;
+import io.conjugate.api.MemoryRule;
+import io.conjugate.api.Method;
+import io.conjugate.api.Preconditioner;
+import io.conjugate.api.RestartRule;
+import io.conjugate.core.internal.kernel.Kernels;
+import io.conjugate.core.internal.solver.Settings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a {@link Minimizer}. Not thread-safe. A plugin is given as an instance, or as an id with any
+ * parameters, such as {@code "hrm(lambda=0.3)"}. A number out of range throws a {@link BadInputException} at once, and
+ * an unknown id does so from {@link #build}.
+ *
+ * <p>A run converges when any one of its stopping tests is met. The test ‖g‖₂ ≤ 1e-6 applies only if no tolerance of
+ * any kind is set.
+ */
+public final class MinimizerBuilder {
+    private static final double DEFAULT_TOLERANCE = 1e-6;
+
+    /** The passes are bound by memory, which more threads than this do not speed up. */
+    private static final int USEFUL_THREADS = 8;
+
+    private Supplier<Plugins> plugins = Plugins::standard;
+    private Choice<Method> method = named(Method.class, "auto");
+    private @Nullable Choice<LineSearch> lineSearch;
+    private @Nullable Choice<FirstStep> firstStep;
+    private Choice<RestartRule> restart = unused -> step -> false;
+    private Minimizer.OnAscent onAscent = Minimizer.OnAscent.RESTART;
+    private @Nullable Preconditioner preconditioner;
+    private double tolerance = Double.NaN;
+    private double relativeTolerance = Double.NaN;
+    private double largestEntryTolerance = Double.NaN;
+    private double targetValue = Double.NaN;
+    private int maxIterations = 100_000;
+    private long maxEvaluations = Long.MAX_VALUE;
+    private long nanos = Long.MAX_VALUE;
+    private BooleanSupplier cancelled = () -> false;
+    private final List<Settings.Observer> observers = new ArrayList<>();
+    private Minimizer.Kernels kernels = Minimizer.Kernels.VECTOR;
+    private int threads = Math.min(USEFUL_THREADS, Runtime.getRuntime().availableProcessors());
+
+    MinimizerBuilder() {}
+
+    MinimizerBuilder(MinimizerBuilder other) {
+        plugins = other.plugins;
+        method = other.method;
+        lineSearch = other.lineSearch;
+        firstStep = other.firstStep;
+        restart = other.restart;
+        onAscent = other.onAscent;
+        preconditioner = other.preconditioner;
+        tolerance = other.tolerance;
+        relativeTolerance = other.relativeTolerance;
+        largestEntryTolerance = other.largestEntryTolerance;
+        targetValue = other.targetValue;
+        maxIterations = other.maxIterations;
+        maxEvaluations = other.maxEvaluations;
+        nanos = other.nanos;
+        cancelled = other.cancelled;
+        observers.addAll(other.observers);
+        kernels = other.kernels;
+        threads = other.threads;
+    }
+
+    /** Where ids are looked up; by default {@link Plugins#standard}. */
+    public MinimizerBuilder plugins(Plugins source) {
+        Objects.requireNonNull(source, "plugins");
+        plugins = () -> source;
+        return this;
+    }
+
+    /** The method, by id or as {@code name=FORMULA}; by default {@code auto}. */
+    public MinimizerBuilder method(String spec) {
+        method = named(Method.class, spec);
+        return this;
+    }
+
+    /** The method, as a β rule; this form takes a lambda. */
+    public MinimizerBuilder method(BetaRule rule) {
+        return method((Method) rule);
+    }
+
+    /** The method, of any kind. */
+    public MinimizerBuilder method(Method instance) {
+        method = given(instance);
+        return this;
+    }
+
+    /** The line search; by default the one that the method prefers. */
+    public MinimizerBuilder lineSearch(String spec) {
+        lineSearch = named(LineSearch.class, spec);
+        return this;
+    }
+
+    /** The line search, as an instance. */
+    public MinimizerBuilder lineSearch(LineSearch instance) {
+        lineSearch = given(instance);
+        return this;
+    }
+
+    /** The first trial of each search; by default what the search prefers, or {@code scaled} for a {@link MemoryRule}. */
+    public MinimizerBuilder firstStep(String spec) {
+        firstStep = named(FirstStep.class, spec);
+        return this;
+    }
+
+    /** The first-step rule, as an instance. */
+    public MinimizerBuilder firstStep(FirstStep instance) {
+        firstStep = given(instance);
+        return this;
+    }
+
+    /** The restart rule; by default {@code none}. */
+    public MinimizerBuilder restart(String spec) {
+        restart = named(RestartRule.class, spec);
+        return this;
+    }
+
+    /** The restart rule, as an instance. */
+    public MinimizerBuilder restart(RestartRule instance) {
+        restart = given(instance);
+        return this;
+    }
+
+    /** What to do with a useless direction; by default, restart. */
+    public MinimizerBuilder onAscent(Minimizer.OnAscent action) {
+        onAscent = Objects.requireNonNull(action, "action");
+        return this;
+    }
+
+    /** Runs any method in preconditioned variables, for two more vectors. Tolerances still apply to the plain gradient. */
+    public MinimizerBuilder preconditioner(Preconditioner operator) {
+        preconditioner = Objects.requireNonNull(operator, "preconditioner");
+        return this;
+    }
+
+    /** Converges when ‖g‖₂ is at most this. */
+    public MinimizerBuilder tolerance(double norm) {
+        tolerance = checkTolerance("tolerance", norm);
+        return this;
+    }
+
+    /** Converges when ‖g‖₂ is at most this share of its size at the start. */
+    public MinimizerBuilder relativeTolerance(double share) {
+        relativeTolerance = checkTolerance("relative tolerance", share);
+        return this;
+    }
+
+    /** Converges when ‖g‖∞ is at most this. */
+    public MinimizerBuilder largestEntryTolerance(double entry) {
+        largestEntryTolerance = checkTolerance("tolerance for the largest entry", entry);
+        return this;
+    }
+
+    /** Converges when f is at most this, or at least this when maximising. */
+    public MinimizerBuilder targetValue(double value) {
+        require(Double.isFinite(value), "the target value must be finite", value);
+        targetValue = value;
+        return this;
+    }
+
+    /**
+     * Adds a test of the caller's. If it passes at an {@linkplain Iteration#estimated estimated} point, the point is
+     * evaluated, and tests and listeners see that iteration again.
+     */
+    public MinimizerBuilder stopWhen(Predicate<Iteration> test) {
+        observers.add((iteration, point) -> test.test(iteration));
+        return this;
+    }
+
+    /** Adds a test that also receives a new copy of the point. */
+    public MinimizerBuilder stopWhen(BiPredicate<Iteration, double[]> test) {
+        observers.add((iteration, point) -> test.test(iteration, point.get()));
+        return this;
+    }
+
+    /** Adds a listener, called on the caller's thread at the start and after each step. */
+    public MinimizerBuilder listener(Consumer<Iteration> listener) {
+        return stopWhen(iteration -> {
+            listener.accept(iteration);
+            return false;
+        });
+    }
+
+    /** Adds a listener that also receives a new copy of the point, which it may keep. */
+    public MinimizerBuilder pathListener(BiConsumer<Iteration, double[]> listener) {
+        return stopWhen((iteration, point) -> {
+            listener.accept(iteration, point);
+            return false;
+        });
+    }
+
+    /** The most steps; by default 100,000. */
+    public MinimizerBuilder maxIterations(int limit) {
+        require(limit >= 0, "the limit on iterations must be 0 or more", limit);
+        maxIterations = limit;
+        return this;
+    }
+
+    /** The most values plus gradients, so a joint call counts twice; by default no limit. It is never exceeded. */
+    public MinimizerBuilder maxEvaluations(long limit) {
+        require(limit >= 1, "the limit on evaluations must be 1 or more", limit);
+        maxEvaluations = limit;
+        return this;
+    }
+
+    /** The most wall-clock time, checked before each evaluation but the first; by default no limit. */
+    public MinimizerBuilder timeLimit(Duration limit) {
+        require(!limit.isNegative() && !limit.isZero(), "the time limit must be positive", limit);
+        nanos = limit.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0 ? limit.toNanos() : Long.MAX_VALUE;
+        return this;
+    }
+
+    /** Cancels the run once this is true, checked as the time limit is. Interrupting the thread cancels it too. */
+    public MinimizerBuilder cancelWhen(BooleanSupplier signal) {
+        cancelled = Objects.requireNonNull(signal, "signal");
+        return this;
+    }
+
+    /** The kernels to use; by default vector ones. */
+    public MinimizerBuilder kernels(Minimizer.Kernels kind) {
+        kernels = Objects.requireNonNull(kind, "kernels");
+        return this;
+    }
+
+    /** The most threads for the solver's own passes at large n; by default one for each processor, up to eight. */
+    public MinimizerBuilder threads(int count) {
+        require(count >= 1, "the number of threads must be 1 or more", count);
+        threads = count;
+        return this;
+    }
+
+    /** Looks up the plugins. Later changes to this builder do not affect the result. */
+    public Minimizer build() {
+        Method rule = method.from(plugins);
+        LineSearch search =
+                (lineSearch == null ? named(LineSearch.class, rule.preferredLineSearch()) : lineSearch).from(plugins);
+        String preferred = rule instanceof MemoryRule ? "scaled" : search.preferredFirstStep();
+        FirstStep first = (firstStep == null ? named(FirstStep.class, preferred) : firstStep).from(plugins);
+        boolean unset =
+                Double.isNaN(tolerance) && Double.isNaN(relativeTolerance) && Double.isNaN(largestEntryTolerance);
+        Settings settings = new Settings(
+                new Settings.Algorithm(
+                        rule,
+                        search,
+                        first,
+                        restart.from(plugins),
+                        onAscent == Minimizer.OnAscent.RESTART,
+                        preconditioner),
+                new Settings.Goal(
+                        unset ? DEFAULT_TOLERANCE : tolerance, relativeTolerance, largestEntryTolerance, targetValue),
+                new Settings.Limits(maxIterations, maxEvaluations, nanos, cancelled),
+                List.copyOf(observers),
+                kernels == Minimizer.Kernels.VECTOR && Kernels.simdAvailable(),
+                threads);
+        return new Minimizer(new MinimizerBuilder(this), settings);
+    }
+
+    private static double checkTolerance(String name, double value) {
+        require(value >= 0 && Double.isFinite(value), "the " + name + " must be finite and 0 or more", value);
+        return value;
+    }
+
+    private static void require(boolean holds, String rule, Object value) {
+        if (!holds) {
+            throw new BadInputException(rule + ", but is " + value);
+        }
+    }
+
+    private static <T> Choice<T> named(Class<T> kind, String spec) {
+        Objects.requireNonNull(spec, "spec");
+        return source -> source.get().get(kind, spec);
+    }
+
+    private static <T> Choice<T> given(T instance) {
+        Objects.requireNonNull(instance, "instance");
+        return unused -> instance;
+    }
+
+    /** A plugin that is looked up only if it was named, so that instances need no discovery. */
+    private interface Choice<T> {
+        T from(Supplier<Plugins> source);
+    }
+}

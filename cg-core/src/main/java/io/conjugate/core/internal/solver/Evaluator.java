@@ -1,0 +1,77 @@
+package io.conjugate.core.internal.solver;
+
+import io.conjugate.api.Objective;
+
+/** The only caller of the objective. It counts each call, and refuses one that a limit or a cancellation forbids. */
+final class Evaluator {
+    private final Objective objective;
+    private final Settings.Limits limits;
+    private final long began = System.nanoTime();
+    private final boolean byDifferences;
+    private long values;
+    private long gradients;
+
+    Evaluator(Objective objective, Settings.Limits limits) {
+        this.limits = limits;
+        this.byDifferences = objective instanceof Differences;
+        this.objective = objective instanceof Differences differences
+                ? new Differences(x -> {
+                    charge(0);
+                    return differences.value(x);
+                })
+                : objective;
+    }
+
+    double valueAndGradient(double[] x, double[] gradient) {
+        if (!byDifferences) {
+            charge(1);
+        }
+        return objective.valueAndGradient(x, gradient);
+    }
+
+    /** Only for an objective that {@link #hasCheapValue has a cheap value}. */
+    double value(double[] x) {
+        if (!byDifferences) {
+            charge(0);
+        }
+        return ((Objective.WithValue) objective).value(x);
+    }
+
+    boolean hasCheapValue() {
+        return objective instanceof Objective.WithValue;
+    }
+
+    long values() {
+        return values;
+    }
+
+    long gradients() {
+        return gradients;
+    }
+
+    long nanos() {
+        return System.nanoTime() - began;
+    }
+
+    /** Throws if the run is cancelled or out of time. */
+    void checkClock() {
+        if (limits.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+            throw Stop.cancelled();
+        }
+        if (limits.nanos() != Long.MAX_VALUE && nanos() > limits.nanos()) {
+            throw Stop.timeLimit();
+        }
+    }
+
+    private void charge(int gradient) {
+        // The start is always evaluated, so that a result has a value to show.
+        if (values > 0) {
+            checkClock();
+        }
+        if (values + gradients + 1 + gradient > limits.evaluations()) {
+            throw Stop.maxEvaluations(limits.evaluations());
+        }
+        values++;
+        gradients += gradient;
+    }
+}

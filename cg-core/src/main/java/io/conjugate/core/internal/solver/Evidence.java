@@ -1,0 +1,104 @@
+package io.conjugate.core.internal.solver;
+
+import io.conjugate.api.LinePoint;
+import io.conjugate.core.internal.kernel.Kernels;
+
+/**
+ * What the trial points show about the objective: how much of its value is rounding noise, whether it is unbounded, and
+ * why a search failed. It keeps values in the solver's scaled units.
+ */
+final class Evidence {
+    /** Noise is believed up to this share of the largest value met, since terms of that size may cancel in f. */
+    private static final double MAX_NOISE = 1e-10;
+
+    /** Over a move this small relative to x, the slope of a smooth function is monotone. */
+    private static final double SHORT_MOVE = 1e-4;
+
+    /** A value this many times the natural size of the problem, reached by a vast move, counts as unbounded. */
+    private static final double UNBOUNDED = 1e30;
+
+    private static final double VAST_MOVE = 1e15;
+
+    private final Workspace work;
+    private final Sampler sampler;
+    private final double extent;
+    private final double floor;
+
+    private double largestValue;
+    private double noise;
+    private double measured;
+    private double lowest;
+    private boolean contradiction;
+    private boolean barrier;
+    private boolean minusInfinity;
+
+    Evidence(Workspace work, Sampler sampler, Sample start) {
+        this.work = work;
+        this.sampler = sampler;
+        extent = Math.max(1, Kernels.largest(work.x));
+        floor = -UNBOUNDED * Math.max(Math.abs(start.value()), start.gradientNorm() * extent);
+    }
+
+    void beginSearch(Sample origin) {
+        largestValue = Math.max(largestValue, Math.abs(origin.value()) / sampler.scale());
+        // Noise measured nearby still applies, but fades in case f has shed the terms that caused it.
+        measured /= 2;
+        noise = Math.max(64 * Math.ulp(origin.value()), measured * sampler.scale())
+                + origin.error().value();
+        lowest = origin.value();
+        contradiction = false;
+        barrier = false;
+        minusInfinity = false;
+    }
+
+    double noise() {
+        return noise;
+    }
+
+    /** Takes in a value found at some distance from the origin, and ends the run if the objective is unbounded. */
+    void seeValue(double value, double distance) {
+        double unscaled = value / sampler.scale();
+        minusInfinity |= value == Double.NEGATIVE_INFINITY;
+        if (Double.isFinite(value) && unscaled < floor && (distance > VAST_MOVE * extent || unscaled < floor * 1e100)) {
+            throw Stop.unbounded();
+        }
+    }
+
+    /** Takes in a trial point. While the slope is monotone, the change in f lies between what the two slopes predict. */
+    void see(LinePoint origin, LinePoint point, double distance) {
+        seeValue(point.value(), distance);
+        if (!point.isFinite()) {
+            barrier = true;
+            return;
+        }
+        lowest = Math.min(lowest, point.value());
+        double change = point.value() - origin.value();
+        double predicted = point.step() * (origin.slope() + point.slope()) / 2;
+        double spread = point.step() * Math.abs(point.slope() - origin.slope()) / 2;
+        double excess = Math.abs(change - predicted) - spread;
+        if (2 * excess <= noise) {
+            return;
+        }
+        if (excess <= MAX_NOISE * largestValue * sampler.scale()
+                && distance <= SHORT_MOVE * Math.sqrt(work.kernels.dot(work.x, work.x))) {
+            noise = 2 * excess;
+            measured = noise / sampler.scale();
+        } else if (excess > 100 * noise && excess > 10 * spread) {
+            contradiction = true;
+        }
+    }
+
+    /** Why the latest search failed, as well as the evidence tells. */
+    Stop explain(String reason, double originValue) {
+        if (minusInfinity) {
+            return Stop.unbounded();
+        }
+        if (contradiction) {
+            return Stop.wrongGradient();
+        }
+        if (barrier) {
+            return Stop.edgeOfDomain();
+        }
+        return originValue - lowest <= noise ? Stop.stalled() : Stop.searchFailed(reason);
+    }
+}

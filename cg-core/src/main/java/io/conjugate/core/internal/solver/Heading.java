@@ -1,0 +1,18 @@
+package io.conjugate.core.internal.solver;
+
+/**
+ * A direction that stands ready in the workspace, with its first trial point.
+ *
+ * @param gg g·g where it starts, in the preconditioned variables
+ * @param slope g·d
+ * @param dd d·d in the preconditioned variables
+ * @param length ‖d‖₂ in the caller's variables
+ * @param beta the multiple of the previous direction in it
+ * @param trial x + firstStep·d
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Heading(double gg, double slope, double dd, double length, double beta, double firstStep, double[] trial) {
+    boolean descends() {
+        return slope < 0 && Double.isFinite(slope) && Double.isFinite(length);
+    }
+}

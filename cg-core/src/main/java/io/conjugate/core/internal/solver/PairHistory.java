@@ -1,0 +1,159 @@
+package io.conjugate.core.internal.solver;
+
+import io.conjugate.api.BadInputException;
+import io.conjugate.api.Direction;
+import io.conjugate.api.History;
+import io.conjugate.api.MemoryRule;
+import io.conjugate.core.internal.kernel.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pairs of a limited-memory method, with their products. A pair's vectors are allocated when first needed, so a
+ * method that remembers nothing pays nothing. Under a preconditioner it stores P·y, which makes every product the one
+ * of the preconditioned variables.
+ */
+final class PairHistory implements History {
+    /** The tables of products grow with the square of this. */
+    private static final int MAX_PAIRS = 1000;
+
+    private final Workspace work;
+    private final double[][] s;
+    private final double[][] y;
+
+    /** Row j holds the products of yⱼ with pairs j, j − 1, j − 2 and so on, so it stays valid as old pairs go. */
+    private final double[][] sy;
+
+    private final double[][] yy;
+
+    private double @Nullable [] sums;
+    private int size;
+    private double alpha;
+    private boolean used;
+    private boolean remembered;
+
+    PairHistory(Workspace work, int capacity) {
+        this.work = work;
+        s = new double[capacity][];
+        y = new double[capacity][];
+        sy = new double[capacity][capacity];
+        yy = new double[capacity][capacity];
+    }
+
+    static int capacity(MemoryRule rule, int n) {
+        int pairs = rule.pairs(n);
+        if (pairs < 1 || pairs > MAX_PAIRS) {
+            throw new BadInputException("a method may keep 1 to " + MAX_PAIRS + " pairs, but this one asks for " + pairs
+                    + "; change its memory");
+        }
+        return pairs;
+    }
+
+    void stepTaken(double step) {
+        alpha = step;
+        sums = null;
+        used = true;
+        remembered = false;
+    }
+
+    /** Whether the rule has seen a step since the last reset. */
+    boolean used() {
+        return used;
+    }
+
+    void reset() {
+        clear();
+        used = false;
+    }
+
+    /** The part of a direction that comes from the pairs, in a list that the caller may add to. */
+    List<Terms> terms(Direction direction) {
+        if (direction.pairs() > size) {
+            throw new IllegalStateException(
+                    "the direction uses " + direction.pairs() + " pairs, but " + size + " are held");
+        }
+        List<Terms> terms = new ArrayList<>(direction.pairs());
+        for (int i = 0; i < direction.pairs(); i++) {
+            terms.add(new Terms(direction.coefficientOfS(i), s[i], direction.coefficientOfY(i), y[i]));
+        }
+        return terms;
+    }
+
+    @Override
+    public int capacity() {
+        return s.length;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public void remember() {
+        if (!used || remembered) {
+            throw new IllegalStateException("remember() may be called once for each step, from direction(step)");
+        }
+        remembered = true;
+        if (size == capacity()) {
+            recycleOldest(s);
+            recycleOldest(y);
+            recycleOldest(sy);
+            recycleOldest(yy);
+            size--;
+        }
+        int newest = size++;
+        if (s[newest] == null) {
+            s[newest] = new double[work.n];
+            y[newest] = new double[work.n];
+        }
+        Terms move = new Terms(alpha, work.d, 0, work.d);
+        Terms change = new Terms(1, work.h, -1, work.previousH);
+        double[] gathered = work.kernels.storePair(s, y, size, move, change, work.g, work.otherG);
+        for (int i = 0; i < size; i++) {
+            sy[newest][newest - i] = gathered[4 * i + 2];
+            yy[newest][newest - i] = gathered[4 * i + 3];
+        }
+        sums = gathered;
+    }
+
+    @Override
+    public void clear() {
+        size = 0;
+    }
+
+    @Override
+    public double sDotG(int i) {
+        return sums()[4 * Objects.checkIndex(i, size)];
+    }
+
+    @Override
+    public double yDotG(int i) {
+        return sums()[4 * Objects.checkIndex(i, size) + 1];
+    }
+
+    @Override
+    public double sDotY(int i, int j) {
+        return sy[Objects.checkIndex(j, size)][j - Objects.checkIndex(i, j + 1)];
+    }
+
+    @Override
+    public double yDotY(int i, int j) {
+        return i <= j ? yy[Objects.checkIndex(j, size)][j - Objects.checkIndex(i, size)] : yDotY(j, i);
+    }
+
+    private double[] sums() {
+        if (sums == null) {
+            sums = work.kernels.pairProducts(s, y, size, work.g, work.otherG);
+        }
+        return sums;
+    }
+
+    private static void recycleOldest(double[][] rows) {
+        double[] oldest = rows[0];
+        System.arraycopy(rows, 1, rows, 0, rows.length - 1);
+        rows[rows.length - 1] = oldest;
+    }
+}

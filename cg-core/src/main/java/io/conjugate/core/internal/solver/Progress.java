@@ -1,0 +1,52 @@
+package io.conjugate.core.internal.solver;
+
+import io.conjugate.core.internal.kernel.Kernels;
+import java.util.Optional;
+
+/** Judges each new point: whether it meets the goal, and whether the run still gets anywhere. */
+final class Progress {
+    private final Settings.Goal goal;
+    private final Sampler sampler;
+    private final double initialNorm;
+
+    /** Steps allowed with no new low of value or gradient. CG's gradient can wander for several n steps on its way. */
+    private final int patience;
+
+    private double lowestValue = Double.POSITIVE_INFINITY;
+    private double lowestNorm = Double.POSITIVE_INFINITY;
+    private int idle;
+
+    Progress(Settings.Goal goal, Sampler sampler, Sample start, int n) {
+        this.goal = goal;
+        this.sampler = sampler;
+        this.initialNorm = start.gradientNorm();
+        this.patience = 200 + 10 * Math.min(n, 500);
+    }
+
+    /** The test that this point meets, in words. */
+    Optional<String> testMet(Sample sample, double[] gradient) {
+        double norm = sample.gradientNorm();
+        if (norm <= goal.tolerance() || norm == 0) {
+            return Optional.of(norm == 0 ? "the gradient is zero" : "the norm of the gradient is within the tolerance");
+        }
+        if (norm <= goal.relativeTolerance() * initialNorm) {
+            return Optional.of("the gradient has shrunk by the relative tolerance");
+        }
+        // The largest entry is at least the norm over the root of n, which spares most passes.
+        if (norm <= 2 * goal.largestEntry() * Math.sqrt(gradient.length)
+                && Kernels.largest(gradient) / sampler.scale() <= goal.largestEntry()) {
+            return Optional.of("the largest entry of the gradient is within the tolerance");
+        }
+        return sampler.reaches(sample.value(), goal.target())
+                ? Optional.of("the value has reached the target")
+                : Optional.empty();
+    }
+
+    boolean stalledAt(Sample sample) {
+        double value = sample.value() / sampler.scale();
+        idle = value < lowestValue || sample.gradientNorm() < lowestNorm ? 0 : idle + 1;
+        lowestValue = Math.min(lowestValue, value);
+        lowestNorm = Math.min(lowestNorm, sample.gradientNorm());
+        return idle > patience;
+    }
+}

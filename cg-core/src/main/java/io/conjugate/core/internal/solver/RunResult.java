@@ -1,0 +1,32 @@
+package io.conjugate.core.internal.solver;
+
+import io.conjugate.api.Result;
+import io.conjugate.api.Status;
+import java.time.Duration;
+
+/** A result, which takes over the solver's buffer for its point. */
+@SuppressWarnings("ArrayRecordComponent")
+record RunResult(
+        Status status,
+        String message,
+        double[] x,
+        double value,
+        double gradientNorm,
+        int iterations,
+        long functionEvaluations,
+        long gradientEvaluations,
+        int restarts,
+        int ascentRestarts,
+        Duration elapsed)
+        implements Result {
+    @Override
+    public double[] x() {
+        return x.clone();
+    }
+
+    @Override
+    public String toString() {
+        return status + " after " + iterations + " iterations, f = " + value + ", |g| = " + gradientNorm + ". "
+                + message;
+    }
+}

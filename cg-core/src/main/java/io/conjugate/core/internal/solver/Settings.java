@@ -1,0 +1,42 @@
+package io.conjugate.core.internal.solver;
+
+import io.conjugate.api.FirstStep;
+import io.conjugate.api.Iteration;
+import io.conjugate.api.LineSearch;
+import io.conjugate.api.MemoryRule;
+import io.conjugate.api.Method;
+import io.conjugate.api.Preconditioner;
+import io.conjugate.api.RestartRule;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** All that defines a run apart from its objective and start. */
+public record Settings(
+        Algorithm algorithm, Goal goal, Limits limits, List<Observer> observers, boolean simd, int threads) {
+    /** The plugins that make up the iteration. */
+    public record Algorithm(
+            Method method,
+            LineSearch lineSearch,
+            FirstStep firstStep,
+            RestartRule restart,
+            boolean restartOnAscent,
+            @Nullable Preconditioner preconditioner) {}
+
+    /** The tests for convergence, of which any one is enough. A test that is not in use is NaN. */
+    public record Goal(double tolerance, double relativeTolerance, double largestEntry, double target) {}
+
+    /** When to give up. */
+    public record Limits(int iterations, long evaluations, long nanos, BooleanSupplier cancelled) {}
+
+    /** Sees each iteration, with a supplier of copies of the point, and returns true to end the run as converged. */
+    public interface Observer extends BiPredicate<Iteration, Supplier<double[]>> {}
+
+    /** The most vectors of length n that a run holds. */
+    public long vectors(int n) {
+        long pairs = algorithm.method() instanceof MemoryRule rule ? PairHistory.capacity(rule, n) : 0;
+        return Workspace.VECTORS + (algorithm.preconditioner() == null ? 0 : 2) + 2 * pairs;
+    }
+}

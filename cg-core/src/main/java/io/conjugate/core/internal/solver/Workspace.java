@@ -1,0 +1,74 @@
+package io.conjugate.core.internal.solver;
+
+import io.conjugate.api.Preconditioner;
+import io.conjugate.core.internal.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vectors of a run, which are swapped and never copied. Three buffers hold points, so that one is always free of
+ * both the current point and the best one.
+ */
+final class Workspace {
+    static final int VECTORS = 6;
+
+    final int n;
+    final Kernels kernels;
+    final double[] d;
+
+    double[] x;
+    double[] g;
+
+    /** The gradient at the trial point during a search, and the previous gradient after it. */
+    double[] otherG;
+
+    /** The preconditioned g and previous g; without a preconditioner, the same arrays as those. */
+    double[] h;
+
+    double[] previousH;
+
+    /** The best point really evaluated. */
+    double[] best;
+
+    private final double[][] points;
+    private final @Nullable Preconditioner preconditioner;
+
+    Workspace(double[] start, Settings settings) {
+        n = start.length;
+        kernels = new Kernels(n, settings.simd(), settings.threads());
+        preconditioner = settings.algorithm().preconditioner();
+        points = new double[][] {start.clone(), new double[n], new double[n]};
+        x = points[0];
+        best = x;
+        d = new double[n];
+        g = new double[n];
+        otherG = new double[n];
+        h = preconditioner == null ? g : new double[n];
+        previousH = preconditioner == null ? otherG : new double[n];
+    }
+
+    boolean preconditioned() {
+        return preconditioner != null;
+    }
+
+    double[] freePoint() {
+        int k = 0;
+        while (points[k] == x || points[k] == best) {
+            k++;
+        }
+        return points[k];
+    }
+
+    /** Makes a point current, with the gradient in {@link #otherG}. */
+    void moveTo(double[] point) {
+        x = point;
+        double[] previous = g;
+        g = otherG;
+        otherG = previous;
+        double[] free = previousH;
+        previousH = h;
+        h = free;
+        if (preconditioner != null) {
+            preconditioner.apply(g, h);
+        }
+    }
+}
