@@ -227,7 +227,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Dstdout.encoding=UTF-8</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

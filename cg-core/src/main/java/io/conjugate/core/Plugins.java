@@ -37,11 +37,7 @@ public final class Plugins {
         return new Plugins(Registry.load(locations), false);
     }
 
-    /**
-     * Not API: a view for Conjugate's own commands, which have shown the registry's rejections to the user.
-     *
-     * @hidden
-     */
+    /** Not API: a view for Conjugate's own commands, which have shown the registry's rejections to the user. */
     public static Plugins of(Registry registry) {
         return new Plugins(registry, true);
     }

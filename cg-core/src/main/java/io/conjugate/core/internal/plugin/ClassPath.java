@@ -11,18 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The jars and folders behind a class loader. */
-final class ClassPath {
+public final class ClassPath {
     private static final String MANIFEST = "META-INF/MANIFEST.MF";
 
     private ClassPath() {}
 
     /** Those that exist, each once. */
-    static Set<Path> roots(ClassLoader loader) {
+    public static Set<Path> roots(ClassLoader loader) {
         Set<Path> roots = new LinkedHashSet<>();
         for (ClassLoader each = loader; each != null; each = each.getParent()) {
             if (each instanceof URLClassLoader urls) {
@@ -45,7 +46,7 @@ final class ClassPath {
         return roots;
     }
 
-    private static java.util.Enumeration<URL> resources(ClassLoader loader, String name) {
+    private static Enumeration<URL> resources(ClassLoader loader, String name) {
         try {
             return loader.getResources(name);
         } catch (IOException e) {
@@ -54,7 +55,7 @@ final class ClassPath {
     }
 
     /** The jar or folder that a class was loaded from. */
-    static Path rootOf(Class<?> type) {
+    public static Path rootOf(Class<?> type) {
         CodeSource source = type.getProtectionDomain().getCodeSource();
         return source == null || source.getLocation() == null
                 ? Path.of(type.getName())

@@ -2,17 +2,16 @@ package io.conjugate.core.internal.plugin;
 
 import io.conjugate.api.BadInputException;
 import io.conjugate.api.Plugin;
+import io.conjugate.core.internal.text.Numbers;
 import io.conjugate.core.internal.text.Suggestions;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,7 +38,7 @@ final class Parameters {
             if (PLAIN.contains(component.getType())) {
                 Object value = component.getAccessor().invoke(instance);
                 values.put(name, value);
-                settings.add(name + "=" + (value instanceof Double number ? shortest(number) : value));
+                settings.add(name + "=" + (value instanceof Double number ? Numbers.shortest(number) : value));
             } else if (replaced.containsKey(name)) {
                 settings.add(name + "=" + replaced.get(name));
             }
@@ -141,20 +140,5 @@ final class Parameters {
     private static BadInputException wrong(String id, RecordComponent component, String expected, String text) {
         return new BadInputException("The parameter " + component.getName() + " of " + id + " must be " + expected
                 + ", not '" + text + "'.");
-    }
-
-    /** The fewest digits that read back as the number. {@link Double#toString} differs between versions of Java. */
-    private static String shortest(double number) {
-        if (!Double.isFinite(number)) {
-            return Double.toString(number);
-        }
-        BigDecimal exact = new BigDecimal(number);
-        for (int digits = 1; ; digits++) {
-            BigDecimal rounded = exact.round(new MathContext(digits));
-            if (rounded.doubleValue() == number) {
-                boolean whole = rounded.scale() < 0 && Math.abs(number) < 1e15;
-                return whole ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
-            }
-        }
     }
 }

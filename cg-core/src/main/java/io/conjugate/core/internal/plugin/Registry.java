@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * All installed plugins. Thread-safe.
@@ -20,7 +22,7 @@ import java.util.function.Function;
 public final class Registry {
     private final Index index = new Index();
     private final ClassPathSearch classPath = new ClassPathSearch(index);
-    private final Wiring wiring = new Wiring(this::require, index::knownNames);
+    private final Wiring wiring = new Wiring(this::require, this::names);
     private final Map<Path, String> hashes = new HashMap<>();
 
     private Registry(Locations locations, Function<Path, String> readText) {
@@ -120,6 +122,19 @@ public final class Registry {
                 throw new BadInputException(contest.get().toString());
             }
         }
+    }
+
+    /** Whether this class is someone else's plugin on the class path. */
+    public synchronized boolean definedOnClassPath(String className) {
+        return Stream.of(Kind.values())
+                .flatMap(kind -> index.entries(kind).stream())
+                .anyMatch(entry -> entry.origin().source() == Origin.Source.CLASS_PATH
+                        && entry.place().equals(className));
+    }
+
+    private Set<String> names(Kind kind) {
+        searchFurther(() -> false);
+        return index.knownNames(kind);
     }
 
     private Entry require(Kind kind, String name) {

@@ -1,6 +1,8 @@
 package io.conjugate.core.internal.plugin;
 
 import io.conjugate.api.BadInputException;
+import io.conjugate.api.BetaRule;
+import io.conjugate.core.internal.formula.BetaFormula;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,6 +100,12 @@ final class Wiring {
     }
 
     private Resolved compile(String formula, String spec, Optional<Entry> entry) {
-        throw new BadInputException("Formulas are not installed.");
+        List<Resolved> parents = new ArrayList<>();
+        BetaRule rule = BetaFormula.compile(formula, names.apply(Kind.METHOD), name -> {
+            Resolved parent = resolve(BetaRule.class, name);
+            parents.add(parent);
+            return (BetaRule) parent.instance();
+        });
+        return new Resolved(rule, spec, entry, Map.of(), List.copyOf(parents));
     }
 }

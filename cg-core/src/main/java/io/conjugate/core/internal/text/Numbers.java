@@ -38,4 +38,12 @@ public final class Numbers {
             }
         }
     }
+
+    /** The number rounded to so many significant digits, in the form of {@link #shortest}. */
+    public static String significant(double number, int digits) {
+        return shortest(
+                Double.isFinite(number)
+                        ? new BigDecimal(number).round(new MathContext(digits)).doubleValue()
+                        : number);
+    }
 }

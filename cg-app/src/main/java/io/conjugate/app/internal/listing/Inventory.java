@@ -1,0 +1,83 @@
+package io.conjugate.app.internal.listing;
+
+import io.conjugate.core.internal.plugin.Entry;
+import io.conjugate.core.internal.plugin.Kind;
+import io.conjugate.core.internal.plugin.Origin;
+import io.conjugate.core.internal.plugin.Registry;
+import io.conjugate.core.internal.plugin.Rejection;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The plugins by the file that they came from, and what was rejected. */
+public final class Inventory {
+    private final Map<Origin, List<Entry>> loaded =
+            new TreeMap<>(Comparator.comparing(Origin::source).thenComparing(Origin::path));
+    private final List<Rejection> rejections;
+
+    public Inventory(Registry registry) {
+        for (Kind kind : Kind.values()) {
+            for (Entry entry : registry.entries(kind)) {
+                loaded.computeIfAbsent(entry.origin(), origin -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+        rejections = registry.rejections();
+    }
+
+    /** A paragraph for each file, then the rejections. */
+    public String text() {
+        List<String> lines = new ArrayList<>();
+        loaded.forEach((origin, entries) -> {
+            lines.add(
+                    origin.bundled()
+                            ? origin.path().getFileName() + " (bundled)"
+                            : origin.path().toString());
+            Map<Kind, List<String>> words = new EnumMap<>(Kind.class);
+            for (Entry entry : entries) {
+                words.computeIfAbsent(entry.kind(), kind -> new ArrayList<>(List.of(kind.topic() + ":")))
+                        .add(entry.id());
+            }
+            words.values().forEach(each -> lines.addAll(Listing.wrap(each)));
+        });
+        for (Rejection rejection : rejections) {
+            lines.addAll(List.of("", "rejected " + rejection));
+        }
+        return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+    }
+
+    /** An object for each file that gave plugins, and one for each rejection. */
+    public List<Map<String, Object>> json() {
+        List<Map<String, Object>> objects = new ArrayList<>();
+        loaded.forEach((origin, entries) -> {
+            Map<String, List<String>> ids = new LinkedHashMap<>();
+            for (Entry entry : entries) {
+                ids.computeIfAbsent(entry.kind().topic(), topic -> new ArrayList<>())
+                        .add(entry.id());
+            }
+            Map<String, Object> fields = fields(origin.path(), "loaded");
+            fields.put("bundled", origin.bundled());
+            fields.put("provides", ids);
+            objects.add(fields);
+        });
+        for (Rejection rejection : rejections) {
+            Map<String, Object> fields = fields(rejection.path(), "rejected");
+            fields.put("reason", rejection.reason());
+            objects.add(fields);
+        }
+        return objects;
+    }
+
+    private static Map<String, Object> fields(Path source, String status) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("id", String.valueOf(source.getFileName()));
+        fields.put("source", source);
+        fields.put("status", status);
+        return fields;
+    }
+}
