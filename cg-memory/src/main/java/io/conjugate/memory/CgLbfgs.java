@@ -1,6 +1,10 @@
 package io.conjugate.memory;
 
-import static io.conjugate.api.Vec.*;
+import static io.conjugate.api.Vec.D;
+import static io.conjugate.api.Vec.G;
+import static io.conjugate.api.Vec.G_PREV;
+import static io.conjugate.api.Vec.S;
+import static io.conjugate.api.Vec.Y;
 
 import io.conjugate.api.BadInputException;
 import io.conjugate.api.Direction;
@@ -12,40 +16,60 @@ import io.conjugate.api.Step;
 
 /**
  * Conjugate gradients for as long as the objective behaves as a quadratic, and L-BFGS from then on. On a quadratic with
- * exact steps the two take the same directions, and the CG recurrence needs no memory.
+ * exact steps the two take the same directions, and the CG recurrence needs no memory. Where the memory can hold the
+ * whole space it is used from the start, because it keeps the conjugacy that the recurrence loses to rounding.
  *
- * @param memory the most pairs of vectors to keep
- * @param megabytes the size of history above which fewer pairs are kept, down to three
+ * @param memory the pairs of vectors to keep; 0 to choose by n, from 100 on a small problem to 3 on a huge one
  */
 @Plugin(id = "cg-lbfgs", title = "CG while f is quadratic, then L-BFGS; the default", aliases = "auto")
-public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
-    private static final int FEWEST_PAIRS = 3;
+public record CgLbfgs(int memory) implements MemoryRule {
+    /** Beyond this many pairs the recursion, which takes their square in time, costs more than it is likely to save. */
+    private static final int MOST = 100;
+
+    private static final int USUAL = 11;
+    private static final int FEWEST = 3;
+
+    /** While pairs × n is below this, the history fits a level-2 cache and more than the usual pairs cost little. */
+    private static final int CHEAP = 20_000;
+
+    /** Once pairs × n is above this, the history streams from main memory and sets the time of an iteration. */
+    private static final int COSTLY = 1_000_000;
 
     /** CG is doing what L-BFGS would while successive gradients are orthogonal to within this. */
     private static final double ORTHOGONAL = 1e-3;
 
+    /** The most by which a cubic can raise the curvature of a convex function, and so the most that it is believed. */
+    private static final double CORRECTION = 4;
+
+    /** Values correct a curvature only if it stands this far above their rounding. */
+    private static final double DIGITS = 1e6;
+
     public CgLbfgs {
-        TwoLoop.checkMemory(memory);
-        if (megabytes < 1) {
-            throw new BadInputException("megabytes must be at least 1, but is " + megabytes);
+        if (memory < 0 || memory > TwoLoop.MOST_PAIRS) {
+            throw new BadInputException(
+                    "memory must be from 1 to " + TwoLoop.MOST_PAIRS + " pairs, or 0 to choose by n, but is " + memory);
         }
     }
 
     public CgLbfgs() {
-        this(11, 16);
+        this(0);
     }
 
     @Override
     public int pairs(int dimension) {
-        long fitting = megabytes * 1_000_000L / (2L * Double.BYTES * dimension);
-        return (int) Math.min(memory, Math.max(FEWEST_PAIRS, fitting));
+        if (memory > 0) {
+            return memory;
+        }
+        int cheap = (int) Math.min(Math.min(MOST, 2L * dimension), CHEAP / dimension);
+        return Math.max(FEWEST, Math.min(Math.max(USUAL, cheap), COSTLY / dimension));
     }
 
     @Override
     public DirectionRule start(History history) {
+        TwoLoop withMemory = new TwoLoop(history, CgLbfgs::curvatureAtEnd);
         return step -> history.size() == 0 && step.dimension() > history.capacity() && actsAsQuadratic(step)
                 ? conjugate(step)
-                : TwoLoop.direction(step, history);
+                : withMemory.direction(step);
     }
 
     @Override
@@ -54,8 +78,7 @@ public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
     }
 
     private static boolean actsAsQuadratic(Step step) {
-        return step.iteration() <= step.dimension()
-                && Math.abs(step.dot(G, D)) <= ORTHOGONAL * ORTHOGONAL * Math.abs(step.dot(G_PREV, D))
+        return Math.abs(step.dot(G, D)) <= ORTHOGONAL * ORTHOGONAL * Math.abs(step.dot(G_PREV, D))
                 && Math.abs(step.dot(G, G_PREV)) <= ORTHOGONAL * step.dot(G, G);
     }
 
@@ -63,5 +86,18 @@ public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
     private static Direction conjugate(Step step) {
         double scale = -step.dot(G_PREV, S) / step.dot(G_PREV, G_PREV);
         return Direction.of(-scale, G).plus(scale * step.dot(G, Y) / step.dot(D, Y), D);
+    }
+
+    /**
+     * Biggs's factor. The product s·y is the mean curvature over the step, but the next step starts at its end. The cubic
+     * through both values and both slopes gives the curvature there, as this multiple of the mean; 1 on a quadratic.
+     */
+    private static double curvatureAtEnd(Step step) {
+        double mean = step.dot(S, Y);
+        if (!(mean > DIGITS * Math.ulp(step.f()))) {
+            return 1;
+        }
+        double factor = 6 * (step.fPrev() - step.f() + step.dot(G, S)) / mean - 2;
+        return Math.max(1 / CORRECTION, Math.min(CORRECTION, factor));
     }
 }

@@ -1,5 +1,6 @@
 package io.conjugate.memory;
 
+import io.conjugate.api.BadInputException;
 import io.conjugate.api.DirectionRule;
 import io.conjugate.api.History;
 import io.conjugate.api.MemoryRule;
@@ -17,7 +18,9 @@ import io.conjugate.api.Plugin;
         aliases = "l-bfgs")
 public record Lbfgs(int memory) implements MemoryRule {
     public Lbfgs {
-        TwoLoop.checkMemory(memory);
+        if (memory < 1 || memory > TwoLoop.MOST_PAIRS) {
+            throw new BadInputException("memory must be from 1 to " + TwoLoop.MOST_PAIRS + " pairs, but is " + memory);
+        }
     }
 
     public Lbfgs() {
@@ -31,7 +34,7 @@ public record Lbfgs(int memory) implements MemoryRule {
 
     @Override
     public DirectionRule start(History history) {
-        return step -> TwoLoop.direction(step, history);
+        return new TwoLoop(history, step -> 1);
     }
 
     @Override
