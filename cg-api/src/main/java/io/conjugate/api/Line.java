@@ -26,7 +26,7 @@ public interface Line {
     /**
      * Estimates a point without an evaluation, by taking f as quadratic through the origin and the latest result of
      * {@link #at}. A search may return it. Where the solver does not trust an estimate it evaluates instead, and it
-     * never reports an estimated point as a result.
+     * never reports an estimated point as a result. If the latest point already ends the run, that one is returned.
      */
     default LinePoint interpolate(double step) {
         return at(step);

@@ -52,6 +52,11 @@ public record ApproximateWolfe(double delta, double sigma, double epsilon) imple
         return Bracketing.search(line, step, 1, decrease, curvature);
     }
 
+    @Override
+    public String preferredFirstStep() {
+        return "scaled";
+    }
+
     private Optional<Condition> decrease(Line line, LinePoint point) {
         double start = line.origin().value();
         return Decrease.at(line, point, delta)

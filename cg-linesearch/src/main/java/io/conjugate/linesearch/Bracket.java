@@ -17,6 +17,9 @@ final class Bracket {
     /** Two trials must shrink the bracket to this share, or the flattest slope to its square; else the next bisects. */
     private static final double SHRINK = 0.5;
 
+    /** A rise shows a hill only if it undoes this share of the gain. Close to a minimum, less may be the rounding of x. */
+    private static final double HILL = 1e-3;
+
     private final Line line;
     private final double growth;
 
@@ -44,7 +47,8 @@ final class Bracket {
 
     /** Takes in a trial that was not accepted; {@code decreases} says whether it is low enough for the search. */
     void add(LinePoint point, boolean decreases) {
-        latestTooHigh = !point.isFinite() || !decreases || point.value() > low.value() + line.noise();
+        double hill = line.noise() + HILL * Math.abs(line.origin().value() - low.value());
+        latestTooHigh = !point.isFinite() || !decreases || point.value() > low.value() + hill;
         if (latestTooHigh || point.slope() >= 0) {
             high = point;
         } else {

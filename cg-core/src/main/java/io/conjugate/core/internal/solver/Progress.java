@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** Judges each new point: whether it meets the goal, and whether the run still gets anywhere. */
 final class Progress {
+    /** Failed searches allowed with no new low of value or gradient. */
+    private static final int RETRIES = 3;
+
     private final Settings.Goal goal;
     private final Sampler sampler;
     private final double initialNorm;
@@ -15,6 +18,7 @@ final class Progress {
     private double lowestValue = Double.POSITIVE_INFINITY;
     private double lowestNorm = Double.POSITIVE_INFINITY;
     private int idle;
+    private int retries;
 
     Progress(Settings.Goal goal, Sampler sampler, Sample start, int n) {
         this.goal = goal;
@@ -42,9 +46,20 @@ final class Progress {
                 : Optional.empty();
     }
 
+    /** Whether a gradient of this norm is small enough. */
+    boolean normMet(double norm) {
+        return norm <= goal.tolerance() || norm <= goal.relativeTolerance() * initialNorm;
+    }
+
+    /** Counts a failed search, and returns whether the run should go on. */
+    boolean mayRetry() {
+        return ++retries <= RETRIES;
+    }
+
     boolean stalledAt(Sample sample) {
         double value = sample.value() / sampler.scale();
         idle = value < lowestValue || sample.gradientNorm() < lowestNorm ? 0 : idle + 1;
+        retries = idle == 0 ? 0 : retries;
         lowestValue = Math.min(lowestValue, value);
         lowestNorm = Math.min(lowestNorm, sample.gradientNorm());
         return idle > patience;

@@ -104,6 +104,10 @@ final class Sampler {
         return scaled / scale <= sign * target;
     }
 
+    boolean hasSeenBelow(double scaled) {
+        return bestValue < scaled / scale;
+    }
+
     /** The value at {@link Workspace#best}, in the caller's units. */
     double bestValue() {
         return sign * bestValue;

@@ -21,6 +21,7 @@ final class SearchLine implements Line {
     private final Workspace work;
     private final Sampler sampler;
     private final Evidence evidence;
+    private final Progress progress;
     private final Heading heading;
     private final Sample from;
     private final LinePoint origin;
@@ -34,10 +35,17 @@ final class SearchLine implements Line {
     private int calls;
 
     SearchLine(
-            Workspace work, Sampler sampler, Evidence evidence, Heading heading, Sample from, boolean mayInterpolate) {
+            Workspace work,
+            Sampler sampler,
+            Evidence evidence,
+            Progress progress,
+            Heading heading,
+            Sample from,
+            boolean mayInterpolate) {
         this.work = work;
         this.sampler = sampler;
         this.evidence = evidence;
+        this.progress = progress;
         this.heading = heading;
         this.from = from;
         this.mayInterpolate = mayInterpolate;
@@ -116,6 +124,11 @@ final class SearchLine implements Line {
 
     @Override
     public LinePoint interpolate(double step) {
+        if (holdsLatest
+                && latest.value() <= origin.value()
+                && progress.testMet(sample, work.otherG).isPresent()) {
+            return latest;
+        }
         double t = step / latest.step();
         double drift = Math.abs(1 - t) * Math.max(1, from.error().drift()) + Math.abs(t);
         if (!mayInterpolate

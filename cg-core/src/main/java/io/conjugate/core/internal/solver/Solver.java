@@ -68,8 +68,8 @@ public final class Solver {
             }
             checkLimits();
             Heading heading = chooseHeading();
-            SearchLine line =
-                    new SearchLine(work, sampler, evidence, heading, current, tally.iterations >= distrustUntil);
+            SearchLine line = new SearchLine(
+                    work, sampler, evidence, progress, heading, current, tally.iterations >= distrustUntil);
             if (line.search(algorithm.lineSearch()) instanceof LineSearch.Failed failed) {
                 recover(failed.reason());
             } else if (!confirmed(line)) {
@@ -93,7 +93,7 @@ public final class Solver {
 
     private Heading chooseHeading() {
         if (sampler.rescale(current)) {
-            startAfresh(work.x);
+            startAfresh();
         }
         restarted = tally.iterations > 0;
         if (!warm) {
@@ -132,13 +132,15 @@ public final class Solver {
         warm = true;
     }
 
-    /** After a failed search, tries once more along −g from the best point, if that is anything new and is allowed. */
+    /** After a failed search, tries again along −g, if that is allowed and has not proved fruitless. */
     private void recover(String reason) {
         if (current.estimated()) {
             distrust();
-        } else if (warm && algorithm.restartOnAscent()) {
-            tally.ascentRestarts++;
-            startAfresh(work.best);
+        } else if (progress.normMet(sampler.bestNorm()) && progress.mayRetry()) {
+            warm = false;
+            current = evaluateAsCurrent(work.best);
+        } else if (warm && algorithm.restartOnAscent() && progress.mayRetry()) {
+            fallBack();
         } else {
             throw evidence.explain(reason, current.value());
         }
@@ -147,19 +149,31 @@ public final class Solver {
     private void distrust() {
         pause = Math.min(2 * pause, Integer.MAX_VALUE);
         distrustUntil = tally.iterations + pause;
-        tally.ascentRestarts++;
-        startAfresh(work.best);
+        fallBack();
     }
 
-    private void startAfresh(double[] point) {
+    /** Starts afresh here, unless a point seen earlier is lower by more than rounding. */
+    private void fallBack() {
+        tally.ascentRestarts++;
+        startAfresh();
+        if (sampler.hasSeenBelow(current.value() - evidence.noise())) {
+            current = evaluateAsCurrent(work.best);
+        }
+    }
+
+    private void startAfresh() {
         tally.restarts += tally.iterations > 0 ? 1 : 0;
         warm = false;
-        current = evaluateAsCurrent(point);
+        current = evaluateAsCurrent(work.x);
     }
 
     private Sample evaluateAsCurrent(double[] point) {
         Sample sample = sampler.sample(point);
         if (!sample.isFinite()) {
+            // An interpolated point may lie outside the domain.
+            if (point != work.best) {
+                return evaluateAsCurrent(work.best);
+            }
             throw Stop.edgeOfDomain();
         }
         work.moveTo(point);
