@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A constant plus constant multiples of the indices of sums, such as 2i − 1. */
 public final class Affine {
+    /** Times any index, and summed over all depths, this stays below 2⁵³. */
+    private static final double LARGEST_STRIDE = 1e6;
+
     /** The constant, and then the coefficient of the index at each depth. */
     private final double[] coefficients;
 
@@ -50,13 +53,19 @@ public final class Affine {
         return coefficients[0];
     }
 
-    /** The multiple of the index at this depth, from 1. */
+    /** The multiple of the index at this depth, from 1; depth 0 gives the constant. */
     public double coefficient(int depth) {
         return coefficients[depth];
     }
 
-    /** Whether int arithmetic can compute it. */
-    public boolean isIntegral() {
-        return Arrays.stream(coefficients).allMatch(c -> c == Math.rint(c) && Math.abs(c) <= Limits.TERMS);
+    /** Whether it is always whole, and small enough that int and double arithmetic agree on it. */
+    boolean isIntegral() {
+        for (int depth = 0; depth < coefficients.length; depth++) {
+            double c = coefficients[depth];
+            if (c != Math.rint(c) || Math.abs(c) > (depth == 0 ? Limits.TERMS : LARGEST_STRIDE)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

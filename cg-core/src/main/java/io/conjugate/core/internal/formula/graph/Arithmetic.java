@@ -14,6 +14,11 @@ public final class Arithmetic {
         return Double.isNaN(product) && (a == 0 || b == 0) ? 0 : product;
     }
 
+    /** The nearest whole number from {@code low} to {@code high}; {@code low} for NaN. */
+    public static double clamp(double value, double low, double high) {
+        return value > low ? Math.min(Math.rint(value), high) : low;
+    }
+
     public static double less(double a, double b) {
         return a < b ? 1 : 0;
     }

@@ -1,5 +1,6 @@
 package io.conjugate.core.internal.formula.graph;
 
+import io.conjugate.core.internal.formula.syntax.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,17 +25,28 @@ public final class Graph {
         return node(Op.INDEX, depth, List.of());
     }
 
-    public Node variable(Node index, Node guard) {
-        return node(Op.VARIABLE, 0, List.of(index, guard));
+    public Node variable(Node index) {
+        return node(Op.VARIABLE, 0, List.of(index));
     }
 
     /** The variable at a position from 0 that is known to exist. */
     public Node variable(int position) {
-        return variable(constant(position + 1), constant(1));
+        return variable(constant(position + 1));
     }
 
     public Node sum(int depth, Node from, Node to, Node term) {
         return node(Op.SUM, depth, List.of(from, to, term));
+    }
+
+    /** The plainest node with this form, so that {@code 2*i-1} and {@code 2*(i-1)+1} become one. */
+    public Node of(Affine form) {
+        Node result = constant(form.constant());
+        for (int depth = 1; depth <= Limits.NESTED_SUMS; depth++) {
+            if (form.coefficient(depth) != 0) {
+                result = apply(Op.ADD, result, apply(Op.MULTIPLY, constant(form.coefficient(depth)), index(depth)));
+            }
+        }
+        return result;
     }
 
     /** An arithmetic operation. */

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,28 +82,35 @@ public final class Node implements Comparable<Node> {
         return indices == 0 ? 0 : Integer.SIZE - 1 - Integer.numberOfLeadingZeros(indices);
     }
 
-    /** Whether both use one index. */
-    public boolean sharesIndexWith(Node other) {
-        return (indices & other.indices) != 0;
+    /** The indices that it uses and does not itself sum over, as a bit for each depth. */
+    public int indices() {
+        return indices;
     }
 
     /** Its form as a combination of indices, or null. */
-    public @Nullable Affine affine() {
+    @Nullable
+    Affine affine() {
         return affine;
+    }
+
+    /** Its form as a combination of indices with whole coefficients, or null. */
+    public @Nullable Affine integerForm() {
+        return affine != null && affine.isIntegral() ? affine : null;
     }
 
     /** This node and all that it is computed from, each after its operands. */
     public List<Node> reach() {
-        return reach(Node::operands);
+        return reach(List.of(this), node -> true);
     }
 
-    /** This node and all that {@code next} leads to from it, in order of making. */
-    public List<Node> reach(Function<Node, List<Node>> next) {
-        List<Node> found = new ArrayList<>(List.of(this));
+    /** The roots and all that they are computed from, in order of making, going only through {@code wanted} nodes. */
+    public static List<Node> reach(List<Node> roots, Predicate<Node> wanted) {
+        List<Node> found =
+                new ArrayList<>(roots.stream().distinct().filter(wanted).toList());
         Set<Node> seen = new HashSet<>(found);
         for (int done = 0; done < found.size(); done++) {
-            for (Node node : next.apply(found.get(done))) {
-                if (seen.add(node)) {
+            for (Node node : found.get(done).operands) {
+                if (wanted.test(node) && seen.add(node)) {
                     found.add(node);
                 }
             }

@@ -8,7 +8,7 @@ public enum Op {
     INPUT,
     /** The index of the enclosing sum whose depth is the node's number. */
     INDEX,
-    /** The variable at an index from 1, and a guard: where that is 0, the index may be anything. */
+    /** The variable at an index from 1, which is always in range. */
     VARIABLE,
     /** From, to and the term, for the index whose depth is the node's number. */
     SUM,
@@ -24,6 +24,8 @@ public enum Op {
     POW,
     /** A product in which zero wins over infinity and NaN. */
     SCALE,
+    /** The whole number nearest to the first operand, from the second to the third. */
+    CLAMP,
     LESS,
     AT_MOST,
     EQUAL,
@@ -66,6 +68,7 @@ public enum Op {
             case CUBE -> a * a * a;
             case POW -> StrictMath.pow(a, b);
             case SCALE -> Arithmetic.scale(a, b);
+            case CLAMP -> Arithmetic.clamp(a, b, c);
             case LESS -> Arithmetic.less(a, b);
             case AT_MOST -> Arithmetic.atMost(a, b);
             case EQUAL -> Arithmetic.equal(a, b);

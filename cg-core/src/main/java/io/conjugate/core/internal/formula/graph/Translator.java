@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public abstract class Translator {
     protected final Graph graph = new Graph();
 
+    /** The graph that holds the translated nodes. */
+    public final Graph graph() {
+        return graph;
+    }
+
     /** What a name stands for, or null if this kind of formula does not know it. */
     protected abstract @Nullable Node lookUp(Name name);
 

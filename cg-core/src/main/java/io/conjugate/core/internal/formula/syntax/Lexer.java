@@ -20,6 +20,8 @@ final class Lexer {
     /** What follows a final {@code +} or {@code -} when that cannot be an operator. */
     private static final Pattern NO_OPERAND = Pattern.compile("\\s*+(?:$|[,)*/^<>=!&|]|(?:and|or)\\b)|\\s++[-+]\\s");
 
+    private static final Pattern SIGN = Pattern.compile("\\s*+[-+−]");
+
     /** Spellings from MATLAB, Python, C and print. */
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
             Map.entry("**", "^"),
@@ -82,12 +84,22 @@ final class Lexer {
             int end = position + name.length();
             if (end > longest && source.regionMatches(true, position, name, 0, name.length())) {
                 boolean endsInSign = name.endsWith("+") || name.endsWith("-");
+                if (endsInSign && match(NO_OPERAND, end) < 0 && match(SIGN, end) > 0) {
+                    throw ambiguous(name);
+                }
                 if (endsInSign ? match(NO_OPERAND, end) > 0 : !continuesWord(end)) {
                     longest = end;
                 }
             }
         }
         return longest;
+    }
+
+    private FormulaException ambiguous(String name) {
+        return new Span(source, position, position + name.length())
+                .error(
+                        "the sign at the end of '" + name + "' may be part of the name or an operator",
+                        "Write beta(\"" + name + "\") for the rule, or put a space before the operator.");
     }
 
     private boolean continuesWord(int at) {
@@ -116,6 +128,7 @@ final class Lexer {
             case '?' -> "Write a choice as if(condition, a, b).";
             case '|', '‖' -> "Write abs(a), norm(v), or 'or' between conditions.";
             case '&' -> "Write 'and' between conditions.";
+            case ';' -> "Part the items of a list with commas.";
             case '%' -> "Write a remainder as mod(a, b).";
             case '{', '}' -> "Group with round brackets.";
             case '²', '³' -> "Write a power as x^2.";

@@ -1,5 +1,6 @@
 package io.conjugate.core.internal.formula.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,6 +12,20 @@ public sealed interface Syntax {
     /** The formulas directly inside this one. */
     default List<Syntax> parts() {
         return List.of();
+    }
+
+    /** This formula and all that are inside it, from left to right. */
+    default List<Syntax> all() {
+        List<Syntax> all = new ArrayList<>();
+        addAll(this, all);
+        return all;
+    }
+
+    private static void addAll(Syntax syntax, List<Syntax> all) {
+        all.add(syntax);
+        for (Syntax part : syntax.parts()) {
+            addAll(part, all);
+        }
     }
 
     /** A number. */
