@@ -40,6 +40,6 @@ public record DaiKou(double eta) implements BetaRule {
 
     @Override
     public String preferredLineSearch() {
-        return "quadratic-wolfe";
+        return "approximate-wolfe";
     }
 }
