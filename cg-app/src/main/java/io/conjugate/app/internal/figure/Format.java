@@ -28,7 +28,11 @@ public enum Format {
                 case PNG -> Png.of(drawing);
             };
         } catch (LinkageError | InternalError e) {
-            throw new IOException("this Java cannot draw " + this + " (" + e + "). Install a full JDK or JRE.", e);
+            throw unavailable(e);
         }
+    }
+
+    static IOException unavailable(Error cause) {
+        return new IOException("this Java lacks its graphics module or libraries. Install a full JDK or JRE.", cause);
     }
 }

@@ -82,6 +82,7 @@ public final class Latex {
         "[]*-`'".chars().forEach(c -> symbols.put(c, "{" + (char) c + "}"));
         symbols.put((int) '"', "\\texttt{\\char34}");
         symbols.put((int) '−', "$-$");
+        symbols.put((int) '₂', "$_2$");
         return symbols;
     }
 }

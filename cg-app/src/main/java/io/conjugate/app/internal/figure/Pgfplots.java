@@ -1,7 +1,9 @@
 package io.conjugate.app.internal.figure;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +14,17 @@ import java.util.stream.IntStream;
 public final class Pgfplots {
     private Pgfplots() {}
 
+    /** The content of the file, as {@link Format#render} gives it. */
+    public static byte[] render(Plot plot) throws IOException {
+        try {
+            return source(plot).getBytes(StandardCharsets.UTF_8);
+        } catch (LinkageError e) {
+            throw Format.unavailable(e);
+        }
+    }
+
     /** Coordinates are written as log₂ x, because TeX's own logarithm is slow and inexact. */
-    public static String of(Plot plot) {
+    private static String source(Plot plot) {
         Frame frame = Figure.frame(plot);
         StringBuilder tex = new StringBuilder("\\begin{tikzpicture}\n");
         for (int i = 0; i < plot.series().size(); i++) {

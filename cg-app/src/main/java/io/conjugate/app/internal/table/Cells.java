@@ -2,6 +2,7 @@ package io.conjugate.app.internal.table;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** The text of one cell, on its way into or out of a spreadsheet. */
@@ -16,6 +17,21 @@ public final class Cells {
      */
     public static String guard(String text) {
         return needsGuard(text) ? "'" + text : text;
+    }
+
+    /** The text as a cell of a CSV file: {@linkplain #guard guarded}, and quoted as RFC 4180 asks. */
+    public static String csv(String text) {
+        String safe = guard(text);
+        return safe.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
+
+    /** The number in a cell that has no column to go by: 1.234 is then a decimal, and 1,234 is no number. */
+    public static OptionalDouble number(String cell) {
+        Numeral numeral = Numeral.of(cell);
+        Double value = numeral.withPoint() != null ? numeral.withPoint() : numeral.withComma();
+        return (value == null || (numeral.isAmbiguous() && cell.contains(",")))
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(value);
     }
 
     /** The inverse of {@link #guard}. */

@@ -62,6 +62,10 @@ public final class Table {
                 : find(name, other -> Cells.key(other).equals(key));
     }
 
+    public boolean isSeparatedByCommas() {
+        return layout.separator() == ',';
+    }
+
     /** Reads the rows in order. May be called again. */
     public void forEach(Consumer<Row> action) {
         try (Records records = new Records(file, layout.separator())) {
@@ -86,7 +90,7 @@ public final class Table {
     }
 
     DecimalMarks.Reading reading(int column, char mark) {
-        if (mark == '.' && layout.separator() == ',') {
+        if (mark == '.' && isSeparatedByCommas()) {
             return DecimalMarks.Reading.DECIMAL;
         }
         if (marks == null) {

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A user's text file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 public final class TextFile {
@@ -64,6 +66,17 @@ public final class TextFile {
             return text.toString().replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException e) {
             throw unreadable(path, e);
+        }
+    }
+
+    /** The first lines, at most this many. */
+    public List<String> head(int lines) {
+        try (BufferedReader reader = reader()) {
+            return reader.lines().limit(lines).toList();
+        } catch (IOException e) {
+            throw unreadable(path, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(path, new IOException("its text is damaged or cut short. Save it again as UTF-8.", e));
         }
     }
 

@@ -1,6 +1,7 @@
 package io.conjugate.core.internal.profile;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -22,15 +23,23 @@ public record Comparison(Estimate solvedGain, Estimate costRatio) {
         }
     }
 
-    /** Compares two methods; {@code function} gives the number of each instance's function, from 0. */
-    public static Comparison of(Costs costs, int method, int baseline, int[] function) {
-        double[] gains = new double[costs.instances()];
-        Arrays.setAll(gains, i -> (costs.solved(method, i) ? 1 : 0) - (costs.solved(baseline, i) ? 1 : 0));
-        return new Comparison(Estimate.mean(gains, function), costRatio(costs, method, baseline, function));
+    /**
+     * Compares two methods in each metric.
+     *
+     * @param metrics costs of the same runs, and so with the same failures
+     * @param function the number of each instance's function, from 0
+     */
+    public static List<Comparison> of(List<Costs> metrics, int method, int baseline, int[] function) {
+        Costs any = metrics.get(0);
+        double[] gains = new double[any.instances()];
+        Arrays.setAll(gains, i -> (any.solved(method, i) ? 1 : 0) - (any.solved(baseline, i) ? 1 : 0));
+        Estimate gain = Estimate.mean(gains, function);
+        return metrics.stream()
+                .map(costs -> new Comparison(gain, costRatio(costs, method, baseline, function)))
+                .toList();
     }
 
-    /** The {@link #costRatio()} alone. */
-    public static Estimate costRatio(Costs costs, int method, int baseline, int[] function) {
+    private static Estimate costRatio(Costs costs, int method, int baseline, int[] function) {
         double[] logs = new double[costs.instances()];
         Arrays.setAll(
                 logs,

@@ -34,6 +34,15 @@ public final class Costs {
         return costs[method][instance];
     }
 
+    /** The least cost of any method, by instance. */
+    public double[] least() {
+        double[] least = costs[0].clone();
+        for (double[] method : costs) {
+            Arrays.setAll(least, i -> Math.min(least[i], method[i]));
+        }
+        return least;
+    }
+
     public boolean solved(int method, int instance) {
         return costs[method][instance] < Double.POSITIVE_INFINITY;
     }

@@ -1,7 +1,6 @@
 package io.conjugate.core.internal.profile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,13 +18,7 @@ public record Profile(List<Step> steps) {
 
     /** One profile for each method, in order. */
     public static List<Profile> of(Costs costs) {
-        double[] best = new double[costs.instances()];
-        Arrays.fill(best, Double.POSITIVE_INFINITY);
-        for (int method = 0; method < costs.methods(); method++) {
-            for (int i = 0; i < best.length; i++) {
-                best[i] = Math.min(best[i], costs.cost(method, i));
-            }
-        }
+        double[] best = costs.least();
         return IntStream.range(0, costs.methods())
                 .mapToObj(method -> of(costs, method, best))
                 .toList();
@@ -52,6 +45,17 @@ public record Profile(List<Step> steps) {
     /** The share of instances on which no method is cheaper. */
     public double wins() {
         return steps.get(0).fraction();
+    }
+
+    /** The mean height of the curve over 1/τ from 0 to 1, which ranks methods: 1 is cheapest on every instance. */
+    public double area() {
+        double area = 0;
+        double below = 0;
+        for (Step step : steps) {
+            area += (step.fraction() - below) / step.tau();
+            below = step.fraction();
+        }
+        return area;
     }
 
     /** The last step: the largest finite ratio, and the share solved. */

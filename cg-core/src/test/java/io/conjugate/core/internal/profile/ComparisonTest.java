@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.conjugate.core.internal.profile.Comparison.Verdict;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -21,10 +22,11 @@ class ComparisonTest {
         Arrays.fill(costs[0], 100);
         Arrays.setAll(costs[1], cost);
         return Comparison.of(
-                new Costs(costs),
-                1,
-                0,
-                IntStream.range(0, instances).map(function).toArray());
+                        List.of(new Costs(costs)),
+                        1,
+                        0,
+                        IntStream.range(0, instances).map(function).toArray())
+                .get(0);
     }
 
     @Test

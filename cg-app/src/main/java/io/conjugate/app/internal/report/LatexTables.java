@@ -1,0 +1,94 @@
+package io.conjugate.app.internal.report;
+
+import io.conjugate.app.internal.figure.Latex;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Booktabs tables, in files that compile alone and can be read into a paper. */
+final class LatexTables {
+    private static final String PACKAGES = "booktabs,longtable";
+    private static final int ROWS_ON_A_PAGE = 36;
+    private static final int COST_COLUMNS = 12;
+
+    /** As many characters of a small font as fit across a page. */
+    private static final int CHARACTERS_ACROSS = 105;
+
+    private static final int WIDEST_CELL = 30;
+
+    private LatexTables() {}
+
+    /** Each table is a bare tabular, for the author's own float and caption, unless it needs several pages. */
+    static String of(List<Section> sections) {
+        return Latex.file(
+                PACKAGES,
+                sections.stream()
+                        .filter(section -> !section.rows().isEmpty())
+                        .map(LatexTables::table)
+                        .collect(Collectors.joining("\\par\\bigskip\n")));
+    }
+
+    private static String table(Section section) {
+        int columns = section.header().size();
+        String kind = section.rows().size() > ROWS_ON_A_PAGE ? "longtable" : "tabular";
+        int[] widths = widths(section);
+        StringBuilder tex = new StringBuilder("% " + Latex.text(section.title()) + "\n");
+        tex.append("{\\footnotesize\\setlength{\\tabcolsep}{4pt}\\noindent\\begin{" + kind + "}{@{}");
+        IntStream.range(0, columns).forEach(column -> tex.append(section.isNumeric(column) ? 'r' : 'l'));
+        tex.append("@{}}\n\\toprule\n\\multicolumn{" + columns + "}{@{}l}{\\bfseries ")
+                .append(Latex.boxed(section.title(), 70, "11cm", false) + "} \\\\\n")
+                .append(row(section, section.header(), widths, true))
+                .append(kind.equals("longtable") ? "\\midrule\n\\endhead\n" : "\\midrule\n");
+        section.rows().forEach(row -> tex.append(row(section, row, widths, false)));
+        return tex.append("\\bottomrule\n\\end{" + kind + "}}\n").toString();
+    }
+
+    /** In characters. The widest columns, and then the headings of the others, give way until the table fits. */
+    private static int[] widths(Section section) {
+        int[] widths = new int[section.header().size()];
+        for (int limit = WIDEST_CELL; limit >= 8; limit--) {
+            for (int column = 0; column < widths.length; column++) {
+                int at = column;
+                int body = section.rows().stream()
+                        .mapToInt(row -> row.get(at).length())
+                        .max()
+                        .orElse(0);
+                int heading = Math.min(limit, section.header().get(column).length());
+                widths[column] = Math.max(heading, section.isNumeric(column) ? body : Math.min(limit, body));
+            }
+            if (Arrays.stream(widths).sum() + 2 * widths.length <= CHARACTERS_ACROSS) {
+                break;
+            }
+        }
+        return widths;
+    }
+
+    private static String row(Section section, List<String> cells, int[] widths, boolean heading) {
+        return IntStream.range(0, cells.size())
+                        .mapToObj(column -> Latex.boxed(
+                                cells.get(column),
+                                widths[column],
+                                (widths[column] + 1) / 2 + "em",
+                                heading && section.isNumeric(column)))
+                        .collect(Collectors.joining(" & "))
+                + " \\\\\n";
+    }
+
+    /** One row an instance and a group of columns a method, split into as many tables as fit the page. */
+    static String perInstance(Analysis analysis) {
+        int most = Math.min(6, COST_COLUMNS / analysis.metrics.size());
+        int tables = (analysis.methods() + most - 1) / most;
+        StringBuilder tex = new StringBuilder();
+        double[][] least = analysis.metrics.stream()
+                .map(metric -> analysis.costs(metric).least())
+                .toArray(double[][]::new);
+        for (int table = 0; table < tables; table++) {
+            int[] methods = IntStream.range(
+                            table * analysis.methods() / tables, (table + 1) * analysis.methods() / tables)
+                    .toArray();
+            new InstanceTable(analysis, methods, least).appendTo(tex);
+        }
+        return Latex.file(PACKAGES, tex.toString());
+    }
+}
