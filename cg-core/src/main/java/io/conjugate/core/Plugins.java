@@ -16,6 +16,7 @@ public final class Plugins {
     private final Registry registry;
     private final boolean warned;
 
+    /** Also called by the bridge, for commands that have warned their user of the rejections. */
     private Plugins(Registry registry, boolean warned) {
         this.registry = registry;
         this.warned = warned;
@@ -35,11 +36,6 @@ public final class Plugins {
      */
     public static Plugins load(List<Path> locations) {
         return new Plugins(Registry.load(locations), false);
-    }
-
-    /** Not API: a view for Conjugate's own commands, which have shown the registry's rejections to the user. */
-    public static Plugins of(Registry registry) {
-        return new Plugins(registry, true);
     }
 
     /**

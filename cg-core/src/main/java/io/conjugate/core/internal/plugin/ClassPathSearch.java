@@ -3,9 +3,11 @@ package io.conjugate.core.internal.plugin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -19,11 +21,10 @@ import java.util.function.Predicate;
  * </ol>
  */
 final class ClassPathSearch {
-    private static final String OWN_PACKAGES = "io.conjugate.";
-
     private final ClassLoader loader = ClassPathSearch.class.getClassLoader();
     private final Index index;
     private final PluginClasses classes;
+    private final Map<Path, Sieve.Survey> surveys = new HashMap<>();
     private final List<Path> ownRoots = new ArrayList<>();
     private final List<Path> unlikelyRoots = new ArrayList<>();
 
@@ -38,42 +39,43 @@ final class ClassPathSearch {
      * @param othersFollow whether outside plugins will be added next
      */
     void searchQuickly(boolean othersFollow) {
-        Map<String, Path> declared = Services.declaredTo(loader, index);
+        Map<String, Path> found = Services.declaredTo(loader, index);
         Map<String, Path> suspects = new LinkedHashMap<>();
-        for (Path root : ClassPath.roots(loader)) {
-            Sieve.Survey survey = Sieve.survey(root);
-            if (survey.holdsConjugate()) {
+        Set<Path> roots = ClassPath.roots(loader);
+        roots.removeAll(Bundle.libraries(roots));
+        for (Path root : roots) {
+            if (survey(root).holdsConjugate()) {
                 ownRoots.add(root);
             }
-            if (survey.likely()) {
-                sift(root, name -> !isOwn(name) && !declared.containsKey(name), suspects);
+            if (survey(root).likely()) {
+                sift(root, name -> !isOwn(name, root) && !found.containsKey(name), suspects);
             } else {
                 unlikelyRoots.add(root);
             }
         }
-        declared.putAll(Scan.annotated(suspects));
-        add(declared, ClassPathSearch::isOwn);
-        if (othersFollow || !declared.keySet().stream().allMatch(ClassPathSearch::isOwn)) {
-            search(ownRoots, ClassPathSearch::isOwn);
+        found.putAll(Scan.annotated(suspects));
+        add(found, true);
+        if (othersFollow || !found.entrySet().stream().allMatch(each -> isOwn(each.getKey(), each.getValue()))) {
+            search(ownRoots, true);
         }
-        add(declared, name -> !isOwn(name));
+        add(found, false);
     }
 
     /** Runs the next round; false if none is left. */
     boolean searchFurther() {
-        return search(ownRoots, ClassPathSearch::isOwn) || search(unlikelyRoots, name -> !isOwn(name));
+        return search(ownRoots, true) || search(unlikelyRoots, false);
     }
 
-    private boolean search(List<Path> roots, Predicate<String> wanted) {
+    private boolean search(List<Path> roots, boolean own) {
         if (roots.isEmpty()) {
             return false;
         }
         Map<String, Path> suspects = new LinkedHashMap<>();
         for (Path root : roots) {
-            sift(root, name -> wanted.test(name) && !classes.has(name), suspects);
+            sift(root, name -> isOwn(name, root) == own && !classes.has(name), suspects);
         }
         roots.clear();
-        add(Scan.annotated(suspects), wanted);
+        add(Scan.annotated(suspects), own);
         return true;
     }
 
@@ -90,15 +92,19 @@ final class ClassPathSearch {
         }
     }
 
-    private void add(Map<String, Path> found, Predicate<String> wanted) {
+    private void add(Map<String, Path> found, boolean own) {
         found.forEach((name, root) -> {
-            if (wanted.test(name)) {
-                classes.add(name, new Origin(root, isOwn(name) ? Origin.Source.BUNDLED : Origin.Source.CLASS_PATH));
+            if (isOwn(name, root) == own) {
+                classes.add(name, new Origin(root, own ? Origin.Source.BUNDLED : Origin.Source.CLASS_PATH));
             }
         });
     }
 
-    private static boolean isOwn(String className) {
-        return className.startsWith(OWN_PACKAGES);
+    private boolean isOwn(String className, Path root) {
+        return Bundle.owns(className, survey(root));
+    }
+
+    private Sieve.Survey survey(Path root) {
+        return surveys.computeIfAbsent(root, Sieve::survey);
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
 public final class Registry {
     private final Index index = new Index();
     private final ClassPathSearch classPath = new ClassPathSearch(index);
-    private final Wiring wiring = new Wiring(this::require, this::names);
+    private final Wiring wiring = new Wiring(this::require, index::knownNames, () -> searchFurther(() -> false));
     private final Map<Path, String> hashes = new HashMap<>();
 
     private Registry(Locations locations, Function<Path, String> readText) {
@@ -130,11 +129,6 @@ public final class Registry {
                 .flatMap(kind -> index.entries(kind).stream())
                 .anyMatch(entry -> entry.origin().source() == Origin.Source.CLASS_PATH
                         && entry.place().equals(className));
-    }
-
-    private Set<String> names(Kind kind) {
-        searchFurther(() -> false);
-        return index.knownNames(kind);
     }
 
     private Entry require(Kind kind, String name) {

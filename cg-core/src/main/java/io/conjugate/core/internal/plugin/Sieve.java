@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Sieve {
     private static final String ANNOTATION = Plugin.class.descriptorString();
     private static final String OWN_FOLDER = "io/conjugate/";
+    private static final String OWN_POMS = "META-INF/maven/io.conjugate/cg-";
     private static final String SUFFIX = ".class";
 
     /** A jar with no more entries than this takes about as long to read as to judge. */
@@ -64,9 +65,10 @@ final class Sieve {
         for (Enumeration<? extends ZipEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
             ZipEntry entry = entries.nextElement();
             String name = entry.getName();
-            if (name.startsWith(OWN_FOLDER)) {
+            if (name.startsWith(OWN_POMS)) {
                 return new Survey(true, true);
             }
+            named |= name.startsWith(OWN_FOLDER);
             if (name.startsWith("META-INF/")) {
                 named |= name.contains("io.conjugate");
                 if (name.endsWith("/pom.xml")) {

@@ -17,13 +17,22 @@ import java.util.stream.Collectors;
 final class Wiring {
     private final BiFunction<Kind, String, Entry> entries;
     private final Function<Kind, Set<String>> names;
+    private final Runnable findAll;
     private final Map<String, Resolved> defaults = new HashMap<>();
     private final List<Entry> underway = new ArrayList<>();
     private int depth;
 
-    Wiring(BiFunction<Kind, String, Entry> entries, Function<Kind, Set<String>> names) {
+    /**
+     * Wires what a registry holds.
+     *
+     * @param entries gives the entry for a name, or throws {@link BadInputException}
+     * @param names gives the names that have been found so far
+     * @param findAll completes the search for names
+     */
+    Wiring(BiFunction<Kind, String, Entry> entries, Function<Kind, Set<String>> names, Runnable findAll) {
         this.entries = entries;
         this.names = names;
+        this.findAll = findAll;
     }
 
     /** Whether nothing is half built. */
@@ -99,9 +108,24 @@ final class Wiring {
         return built;
     }
 
+    /** Most formulas name only rules that are already known, so the slow search waits for one that does not. */
     private Resolved compile(String formula, String spec, Optional<Entry> entry) {
+        Set<String> known = names.apply(Kind.METHOD);
+        try {
+            return compile(formula, spec, entry, known);
+        } catch (BadInputException e) {
+            findAll.run();
+            Set<String> all = names.apply(Kind.METHOD);
+            if (all.equals(known)) {
+                throw e;
+            }
+            return compile(formula, spec, entry, all);
+        }
+    }
+
+    private Resolved compile(String formula, String spec, Optional<Entry> entry, Set<String> known) {
         List<Resolved> parents = new ArrayList<>();
-        BetaRule rule = BetaFormula.compile(formula, names.apply(Kind.METHOD), name -> {
+        BetaRule rule = BetaFormula.compile(formula, known, name -> {
             Resolved parent = resolve(BetaRule.class, name);
             parents.add(parent);
             return (BetaRule) parent.instance();

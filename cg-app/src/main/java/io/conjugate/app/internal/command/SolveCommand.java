@@ -1,0 +1,237 @@
+package io.conjugate.app.internal.command;
+
+import io.conjugate.api.BadInputException;
+import io.conjugate.api.LineSearch;
+import io.conjugate.api.MemoryRule;
+import io.conjugate.api.Method;
+import io.conjugate.api.Problem;
+import io.conjugate.api.Result;
+import io.conjugate.app.internal.cli.ExitCode;
+import io.conjugate.app.internal.cli.Heap;
+import io.conjugate.app.internal.cli.Ids;
+import io.conjugate.app.internal.cli.Json;
+import io.conjugate.app.internal.cli.PluginOptions;
+import io.conjugate.app.internal.cli.SolverOptions;
+import io.conjugate.app.internal.cli.Terminal;
+import io.conjugate.app.internal.cli.Verbatim;
+import io.conjugate.app.internal.figure.SolvePlot;
+import io.conjugate.app.internal.solve.Summary;
+import io.conjugate.app.internal.solve.Task;
+import io.conjugate.app.internal.solve.Trace;
+import io.conjugate.app.internal.solve.Watch;
+import io.conjugate.core.GradientCheck;
+import io.conjugate.core.Minimizer;
+import io.conjugate.core.MinimizerBuilder;
+import io.conjugate.core.internal.bridge.Minimizers;
+import io.conjugate.core.internal.plugin.Registry;
+import io.conjugate.core.internal.plugin.Resolved;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cg solve}. */
+@Command(
+        name = "solve",
+        customSynopsis = "cg solve PROBLEM | --objective FORMULA [OPTIONS]",
+        description = "Minimise a test problem, or a function that you type.",
+        footer = {
+            "  cg solve ext-rosenbrock -n 1000",
+            "  cg solve ext-powell -n 100 --method 'hrm(lambda=0.3)' --line-search exact --trace trace.csv",
+            "  cg solve booth --method 'mine=max(0, min(prp, fr))' --json",
+            "  cg solve --objective '(x-1)^2 + 100*(y-x^2)^2' --start x=-1.2,y=1 --plot path.svg",
+            "  cg solve --objective 'sum(i=1..n, exp(x[i]) - i*x[i])' -n 50 --start 1/i"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PROBLEM",
+            completionCandidates = Ids.Problems.class,
+            description = "An id from 'cg list problems'.")
+    private @Nullable String problem;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "FORMULA",
+            order = 10,
+            parameterConsumer = Verbatim.class,
+            description = "A function of x[1] to x[n], or of named variables. Its gradient is derived for you.")
+    private @Nullable String objective;
+
+    @Option(
+            names = "-n",
+            paramLabel = "N",
+            order = 11,
+            description = "The number of variables (default: the length of the start, or a small valid size).")
+    private @Nullable Integer n;
+
+    @Option(
+            names = "--start",
+            paramLabel = "START",
+            order = 12,
+            parameterConsumer = Verbatim.class,
+            description = "Numbers that repeat to length n, as in \"-1.2 1\"; a formula in i and n; or x=-1.2,y=1.")
+    private @Nullable String start;
+
+    @Option(names = "--maximize", order = 13, description = "Look for a maximum.")
+    private boolean maximize;
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            order = 20,
+            completionCandidates = Ids.Methods.class,
+            description = "An id from 'cg list methods', id(parameter=value), or name=FORMULA (default: auto).")
+    private String method = "auto";
+
+    @Option(
+            names = "--line-search",
+            paramLabel = "SEARCH",
+            order = 21,
+            completionCandidates = Ids.LineSearches.class,
+            description = "Such as exact or 'strong-wolfe(sigma=0.1)' (default: the method's own choice).")
+    private @Nullable String lineSearch;
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Option(
+            names = "--relative-tolerance",
+            paramLabel = "T",
+            order = 41,
+            description = "Converge when the gradient's norm is at most T times that at the start.")
+    private @Nullable Double relativeTolerance;
+
+    @Option(
+            names = "--largest-entry-tolerance",
+            paramLabel = "T",
+            order = 42,
+            description = "Converge when no entry of the gradient exceeds T in size.")
+    private @Nullable Double largestEntryTolerance;
+
+    @Option(
+            names = "--target-value",
+            paramLabel = "F",
+            order = 43,
+            description = "Converge when the objective reaches F.")
+    private @Nullable Double targetValue;
+
+    @Option(
+            names = "--check-gradient",
+            order = 70,
+            description = "First compare the gradient at the start with differences; exit with 1 if they disagree.")
+    private boolean checkGradient;
+
+    @Option(names = "--trace", paramLabel = "FILE", order = 71, description = "Write a CSV row for each iteration.")
+    private @Nullable Path trace;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            order = 72,
+            description = "Draw f and the gradient's norm, and for n = 2 the path, as .pdf, .svg or .png.")
+    private @Nullable Path plot;
+
+    @Option(names = "--json", order = 73, description = "Print the result as JSON.")
+    private boolean json;
+
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    @Mixin
+    private Terminal terminal = new Terminal();
+
+    @Override
+    public Integer call() {
+        Registry registry = plugins.registry();
+        Task task = task(registry);
+        Resolved rule = registry.resolve(Method.class, method);
+        Resolved search = registry.resolve(
+                LineSearch.class, lineSearch != null ? lineSearch : ((Method) rule.instance()).preferredLineSearch());
+        MinimizerBuilder builder =
+                builder(registry).method((Method) rule.instance()).lineSearch((LineSearch) search.instance());
+        requireHeap(builder.build(), task.n(), rule);
+        double[] x = task.start().get();
+        Optional<SolvePlot> figure = Optional.ofNullable(plot).map(path -> plot(path, task.n(), builder));
+        Optional<GradientCheck> check = checkGradient ? Optional.of(check(task, x)) : Optional.empty();
+
+        // The trace replaces a file, so it is opened only once all input is known to be good.
+        try (Watch watch = new Watch(builder, terminal.err());
+                Trace rows = trace == null ? null : new Trace(trace)) {
+            Optional.ofNullable(rows).ifPresent(builder::listener);
+            Minimizer minimizer = builder.build();
+            Result result =
+                    maximize ? minimizer.maximize(task.objective(), x) : minimizer.minimize(task.objective(), x);
+            watch.erase();
+            Summary summary = new Summary(
+                    task, methodName(rule), rule.spec(), search.spec(), minimizer.kernels(), maximize, check, result);
+            print(summary);
+            figure.ifPresent(drawn -> drawn.write(task.name() + " by " + summary.method(), task.objective()));
+            return summary.succeeded() ? ExitCode.DONE : ExitCode.FAILED;
+        }
+    }
+
+    private Task task(Registry registry) {
+        if (problem != null && objective == null) {
+            return Task.ofProblem(registry.resolve(Problem.class, problem), n, start);
+        }
+        if (objective != null && problem == null) {
+            return Task.ofFormula(objective, n, start);
+        }
+        throw new BadInputException(
+                problem == null
+                        ? "Nothing to solve. Name a problem from 'cg list problems', or give --objective FORMULA."
+                        : "Both the problem '" + problem
+                                + "' and --objective were given. Keep one, and put quotes around a value that holds spaces.");
+    }
+
+    private MinimizerBuilder builder(Registry registry) {
+        MinimizerBuilder builder = solver.applyTo(Minimizers.builder(registry));
+        Optional.ofNullable(relativeTolerance).ifPresent(builder::relativeTolerance);
+        Optional.ofNullable(largestEntryTolerance).ifPresent(builder::largestEntryTolerance);
+        Optional.ofNullable(targetValue).ifPresent(builder::targetValue);
+        return builder;
+    }
+
+    private static void requireHeap(Minimizer minimizer, int n, Resolved rule) {
+        String hint = rule.instance() instanceof MemoryRule ? " (--method hz needs less)" : "";
+        Heap.require(minimizer.bytesNeeded(n) + (long) n * Double.BYTES, "A run with n = " + n + hint);
+    }
+
+    private static SolvePlot plot(Path path, int n, MinimizerBuilder builder) {
+        SolvePlot figure = new SolvePlot(path, n);
+        if (figure.needsPath()) {
+            builder.pathListener(figure::record);
+        } else {
+            builder.listener(figure::record);
+        }
+        return figure;
+    }
+
+    private GradientCheck check(Task task, double[] x) {
+        GradientCheck check = GradientCheck.of(task.objective(), x);
+        (json ? terminal.err() : terminal.out()).println(check);
+        return check;
+    }
+
+    /** As typed, but with an id in its own letter case. */
+    private String methodName(Resolved rule) {
+        return rule.entry()
+                .map(entry -> entry.id())
+                .filter(method.strip()::equalsIgnoreCase)
+                .orElse(method.strip());
+    }
+
+    private void print(Summary summary) {
+        if (json) {
+            Json.print(terminal.out(), summary.json());
+        } else {
+            terminal.out().print(summary.text());
+        }
+        terminal.out().flush();
+    }
+}

@@ -1,0 +1,145 @@
+package io.conjugate.app.internal.solve;
+
+import io.conjugate.api.Result;
+import io.conjugate.app.internal.cli.TextTable;
+import io.conjugate.core.GradientCheck;
+import io.conjugate.core.Minimizer;
+import io.conjugate.core.internal.plugin.Spec;
+import io.conjugate.core.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The outcome of a run, for people and for programs.
+ *
+ * @param method as the user named it
+ * @param resolvedMethod the id behind any alias, with every parameter
+ * @param lineSearch the id, with every parameter
+ */
+public record Summary(
+        Task task,
+        String method,
+        String resolvedMethod,
+        String lineSearch,
+        Minimizer.Kernels kernels,
+        boolean maximized,
+        Optional<GradientCheck> check,
+        Result result) {
+
+    private static final int MOST_ENTRIES_IN_JSON = 1000;
+    private static final int MOST_ENTRIES_IN_TEXT = 8;
+    private static final int DIGITS = 10;
+
+    /** Whether the run converged, and the gradient passed if it was checked. */
+    public boolean succeeded() {
+        return result.converged() && check.map(GradientCheck::passed).orElse(true);
+    }
+
+    /** The status and its message, then a line for each figure. */
+    public String text() {
+        boolean aliased = !Spec.parse(method)
+                .name()
+                .equalsIgnoreCase(Spec.parse(resolvedMethod).name());
+        TextTable table = new TextTable()
+                .row("problem", task.name() + ", n = " + task.n() + (maximized ? ", maximised" : ""))
+                .row("method", aliased ? method + ", which is " + resolvedMethod : resolvedMethod)
+                .row("line search", lineSearch)
+                .row("value", Numbers.significant(result.value(), DIGITS) + knownMinimum())
+                .row("gradient norm", Numbers.significant(result.gradientNorm(), 3));
+        addPoint(table);
+        table.row("iterations", result.iterations() + restarts())
+                .row(
+                        "evaluations",
+                        result.functionEvaluations() + " of f, " + result.gradientEvaluations() + " of the gradient")
+                .row("time", Numbers.significant(seconds(), 3) + " s, with " + kernelsName() + " kernels");
+        String blank = System.lineSeparator().repeat(2);
+        return result.status().id() + ": " + result.message() + blank + table.render();
+    }
+
+    private String knownMinimum() {
+        return task.minimum().isPresent() && !maximized
+                ? " (the known minimum is " + Numbers.significant(task.minimum().getAsDouble(), DIGITS) + ")"
+                : "";
+    }
+
+    private String restarts() {
+        return result.restarts() == 0
+                ? ""
+                : ", of which " + result.restarts() + " restarted (" + result.ascentRestarts()
+                        + " for lack of descent)";
+    }
+
+    private void addPoint(TextTable table) {
+        double[] x = result.x();
+        for (int i = 0; i < task.variables().size(); i++) {
+            table.row(task.variables().get(i), Numbers.significant(x[i], DIGITS));
+        }
+        if (task.variables().isEmpty()) {
+            String shown = Arrays.stream(x)
+                    .limit(MOST_ENTRIES_IN_TEXT)
+                    .mapToObj(entry -> Numbers.significant(entry, 7))
+                    .collect(Collectors.joining(" "));
+            table.row("x", shown + (x.length > MOST_ENTRIES_IN_TEXT ? " ..." : ""));
+        }
+    }
+
+    /** The fields of {@code --json}. */
+    public Map<String, Object> json() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("status", result.status().id());
+        fields.put("message", result.message());
+        fields.put("problem", task.name());
+        fields.put("n", task.n());
+        fields.put("method", method);
+        fields.put("resolved_method", resolvedMethod);
+        fields.put("line_search", lineSearch);
+        fields.put("iterations", result.iterations());
+        fields.put("f_evals", result.functionEvaluations());
+        fields.put("g_evals", result.gradientEvaluations());
+        fields.put("restarts", result.restarts());
+        fields.put("ascent_restarts", result.ascentRestarts());
+        fields.put("value", result.value());
+        fields.put("gradient_norm", result.gradientNorm());
+        fields.put("seconds", seconds());
+        fields.put("kernels", kernelsName());
+        check.ifPresent(checked -> fields.put("gradient_check", json(checked)));
+        if (!task.variables().isEmpty()) {
+            fields.put("variables", task.variables());
+        }
+        if (task.n() <= MOST_ENTRIES_IN_JSON) {
+            fields.put("x", result.x());
+        }
+        return fields;
+    }
+
+    private static Map<String, Object> json(GradientCheck checked) {
+        List<Map<String, Object>> worst = new ArrayList<>();
+        for (GradientCheck.Entry entry : checked.worst()) {
+            worst.add(new TreeMap<>(Map.of(
+                    "index",
+                    entry.index(),
+                    "given",
+                    entry.given(),
+                    "estimated",
+                    entry.estimated(),
+                    "error",
+                    entry.error())));
+        }
+        return new TreeMap<>(Map.of("passed", checked.passed(), "worst", worst));
+    }
+
+    private double seconds() {
+        return result.elapsed().toNanos() / 1e9;
+    }
+
+    private String kernelsName() {
+        return kernels.name().toLowerCase(Locale.ROOT);
+    }
+}
