@@ -47,8 +47,8 @@ public final class PluginOptions {
 
     /** As {@link #registry(List)}, for a command that shows the rejections itself. */
     public Registry loadQuietly(List<Path> more) {
-        List<Path> locations = new ArrayList<>(locations());
-        locations.addAll(more);
+        List<Path> locations = new ArrayList<>(more);
+        locations.addAll(locations());
         for (Path listed : environment()) {
             if (!Files.exists(listed)) {
                 terminal.warn("CG_PLUGINS names " + listed + ", which does not exist. Correct the variable.");
@@ -57,16 +57,15 @@ public final class PluginOptions {
         return Registry.load(locations, file -> TextFile.of(file).text());
     }
 
-    /** The distribution's plugins folder, {@code ./plugins}, {@code CG_PLUGINS} and the option's values, in that order. */
+    /** The places to search, the most specific first, since the first to claim an id keeps it. */
     public List<Path> locations() {
-        List<Path> locations = new ArrayList<>();
+        List<Path> locations = new ArrayList<>(named);
+        environment().stream().filter(Files::exists).forEach(locations::add);
+        Optional.of(Path.of("plugins")).filter(Files::isDirectory).ifPresent(locations::add);
         Installation.home()
                 .map(home -> home.resolve("plugins"))
                 .filter(Files::isDirectory)
                 .ifPresent(locations::add);
-        Optional.of(Path.of("plugins")).filter(Files::isDirectory).ifPresent(locations::add);
-        environment().stream().filter(Files::exists).forEach(locations::add);
-        locations.addAll(named);
         return locations;
     }
 

@@ -31,6 +31,9 @@ final class Construction {
             return Parameters.describe(instance, entry, List.copyOf(parents), Map.of());
         } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
             throw new BadInputException(Diagnosis.of(e), e);
+        } catch (AssertionError | StackOverflowError e) {
+            // The JVM wraps what a static initialiser throws only if it is not an Error.
+            throw new BadInputException(Diagnosis.of(new ExceptionInInitializerError(e)), e);
         }
     }
 

@@ -62,8 +62,21 @@ public record Locations(Set<Path> code, Set<Path> texts) {
         }
     }
 
-    private static void add(Set<Path> paths, Path path) {
-        paths.add(ClassPath.canonical(path.toFile()));
+    /** A copy of a file that is already there would only claim its ids again. */
+    private static void add(Set<Path> paths, Path path) throws IOException {
+        for (Path other : paths) {
+            if (isReadableFile(path)
+                    && isReadableFile(other)
+                    && Files.size(path) > 0
+                    && Files.mismatch(path, other) < 0) {
+                return;
+            }
+        }
+        paths.add(Files.isRegularFile(path) || Files.isDirectory(path) ? ClassPath.canonical(path.toFile()) : path);
+    }
+
+    private static boolean isReadableFile(Path path) {
+        return Files.isRegularFile(path) && Files.isReadable(path);
     }
 
     /** Whether there is nothing to load. */
