@@ -23,16 +23,17 @@ public interface StudyExecutor {
         Map<String, String> options();
 
         /**
-         * A jar that holds Conjugate and the study's plugins, and exists until {@link #execute} returns. Open a copy in
-         * a class loader whose parent is the platform loader. There {@link java.util.ServiceLoader} finds one {@link
+         * A jar that holds Conjugate and the study's plugins, and exists until {@link #execute} returns. Copy it to a
+         * writable folder, and open it in a class loader whose parent is the platform loader. There {@link java.util.ServiceLoader} finds one {@link
          * UnaryOperator} of {@code byte[]}, which turns a batch into its answer. Keep it for all batches: it is slow to
          * start and thread-safe, and each call uses one core.
          */
         Path workerJar();
 
         /**
-         * The next batch, or nothing once all have been handed out. Ask only when a core is about to be free, because
-         * batches are sized by the answers so far.
+         * The next batch, or nothing if all have been handed out. Ask only when a core is about to be free, because
+         * batches are sized by the answers so far. Ask again after a delivery: a batch that proves slow hands some runs
+         * back. If any are left when {@link #execute} returns, it is called again.
          */
         Optional<byte[]> nextBatch();
 

@@ -252,7 +252,7 @@ public final class MinimizerBuilder {
         Method rule = method.from(plugins);
         LineSearch search =
                 (lineSearch == null ? named(LineSearch.class, rule.preferredLineSearch()) : lineSearch).from(plugins);
-        String preferred = rule instanceof MemoryRule ? "scaled" : search.preferredFirstStep();
+        String preferred = Settings.Algorithm.preferredFirstStep(rule, search);
         FirstStep first = (firstStep == null ? named(FirstStep.class, preferred) : firstStep).from(plugins);
         boolean unset =
                 Double.isNaN(tolerance) && Double.isNaN(relativeTolerance) && Double.isNaN(largestEntryTolerance);

@@ -16,7 +16,13 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Puts the commands together and runs one. */
 public final class Commands {
     /** In the order of the help page. */
-    private static final List<Class<?>> ALL = List.of(SolveCommand.class, ListCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> ALL = List.of(
+            SolveCommand.class,
+            CompareCommand.class,
+            RunCommand.class,
+            ReproduceCommand.class,
+            ListCommand.class,
+            CompletionCommand.class);
 
     private static final String PLUGINS = "--plugins";
     private static final int HELP_WIDTH = 110;

@@ -1,25 +1,27 @@
 package io.conjugate.app.internal.results;
 
-import java.util.ArrayList;
 import io.conjugate.api.BadInputException;
-import java.util.function.Consumer;
-import java.nio.file.Files;
+import io.conjugate.api.Instance;
+import io.conjugate.api.Status;
+import io.conjugate.app.internal.table.Cells;
+import io.conjugate.core.internal.study.ResultRow;
+import io.conjugate.core.internal.text.Numbers;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import io.conjugate.api.Instance;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import io.conjugate.api.Status;
-import java.io.UncheckedIOException;
-import io.conjugate.app.internal.table.Cells;
-import io.conjugate.core.internal.text.Numbers;
-import io.conjugate.core.internal.study.ResultRow;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
-import java.io.Writer;
+import java.util.function.UnaryOperator;
 
 /**
  * The format of results.csv. Its header is its version: a later format may only add columns. No cell holds a line
@@ -39,11 +41,11 @@ public final class ResultsCsv {
         ResultRow.Counts counts = row.counts();
         return String.join(
                 ",",
-                cell(row.method()),
-                cell(row.lineSearch()),
-                cell(row.instance().problem()),
+                Cells.csv(row.method()),
+                Cells.csv(row.lineSearch()),
+                Cells.csv(row.instance().problem()),
                 Integer.toString(row.instance().n()),
-                cell(row.instance().start()),
+                Cells.csv(row.instance().start()),
                 row.status().id(),
                 Integer.toString(counts.iterations()),
                 Long.toString(counts.functionEvaluations()),
@@ -53,13 +55,8 @@ public final class ResultsCsv {
                 Numbers.shortest(row.gradientNorm()),
                 Numbers.shortest(row.seconds()),
                 Integer.toString(counts.ascentRestarts()),
-                cell(row.message()),
+                Cells.csv(row.message()),
                 row.fingerprint());
-    }
-
-    private static String cell(String text) {
-        String safe = Cells.guard(text);
-        return safe.contains(",") || safe.contains("\"") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 
     /** The row on a line, or nothing if the line is torn or is not a row. */
@@ -98,7 +95,8 @@ public final class ResultsCsv {
             if (i == line.length() || (line.charAt(i) == ',' && !quoted)) {
                 String cell = line.substring(begin, i);
                 boolean inQuotes = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-                cells.add(Cells.unguard(inQuotes ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell));
+                cells.add(Cells.unguard(
+                        inQuotes ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell));
                 begin = i + 1;
             } else if (line.charAt(i) == '"') {
                 quoted = !quoted;
@@ -117,33 +115,74 @@ public final class ResultsCsv {
         }
     }
 
-    /** Passes on each line that follows the header. Damaged bytes spoil only their own line. */
-    public static void forEachLine(Path file, Consumer<String> action) throws IOException {
-        try (var reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-            reader.lines().skip(1).forEach(action);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+    /** Whether the file is ours and every line is a row, but for a last one that may be torn. */
+    public static boolean isIntact(Path file) {
+        if (!isOurs(file)) {
+            return false;
+        }
+        try (BufferedReader lines = openRows(file)) {
+            long fromFirstFault =
+                    lines.lines().dropWhile(line -> parse(line).isPresent()).count();
+            return fromFirstFault == 0 || (fromFirstFault == 1 && !endsWithLineEnd(file));
+        } catch (IOException | UncheckedIOException e) {
+            return false;
         }
     }
 
-    /** Writes a whole file. */
-    public static void write(Path file, List<ResultRow> rows) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
-            out.write(HEADER + "\n");
-            for (ResultRow row : rows) {
-                out.write(format(row) + "\n");
-            }
+    private static boolean endsWithLineEnd(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Files.size(file) - 1);
+            return in.read() == '\n';
+        }
+    }
+
+    /** Whether the file ends before its header does. */
+    public static boolean isTornHeader(Path file) throws IOException {
+        return Files.size(file) < HEADER.length()
+                && HEADER.startsWith(Files.readString(file, StandardCharsets.ISO_8859_1));
+    }
+
+    /** Opens the file at the line after the header. Damaged bytes spoil only their own line. */
+    public static BufferedReader openRows(Path file) throws IOException {
+        var reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8));
+        reader.readLine();
+        return reader;
+    }
+
+    /** Writes a whole file's text. */
+    public static void write(List<ResultRow> rows, Writer out) throws IOException {
+        out.write(HEADER + "\n");
+        for (ResultRow row : rows) {
+            out.write(format(row) + "\n");
         }
     }
 
     /** The whole rows of a file that {@linkplain #isOurs is ours}, in file order. */
     public static List<ResultRow> read(Path file) {
-        List<ResultRow> rows = new ArrayList<>();
-        try {
-            forEachLine(file, line -> parse(line).ifPresent(rows::add));
-        } catch (IOException e) {
+        Map<Object, Object> shared = new HashMap<>();
+        try (BufferedReader lines = openRows(file)) {
+            return lines.lines()
+                    .flatMap(line -> parse(line).stream())
+                    .map(row -> share(row, shared))
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
             throw new BadInputException("Cannot read " + file + ": " + e.getMessage(), e);
         }
-        return rows;
+    }
+
+    /** Names repeat from row to row, and would otherwise take three quarters of the memory. */
+    private static ResultRow share(ResultRow row, Map<Object, Object> shared) {
+        UnaryOperator<Object> once = part -> shared.computeIfAbsent(part, same -> same);
+        return new ResultRow(
+                (String) once.apply(row.method()),
+                (String) once.apply(row.lineSearch()),
+                (Instance) once.apply(row.instance()),
+                row.status(),
+                row.counts(),
+                row.value(),
+                row.gradientNorm(),
+                row.seconds(),
+                (String) once.apply(row.message()),
+                (String) once.apply(row.fingerprint()));
     }
 }

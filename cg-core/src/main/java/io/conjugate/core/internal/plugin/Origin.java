@@ -57,7 +57,8 @@ public record Origin(Path path, Source source) {
         return ClassFolder.classFiles(path, Integer.MAX_VALUE);
     }
 
-    static String sha256(String text) {
+    /** The SHA-256 of some text, in hexadecimal. */
+    public static String sha256(String text) {
         return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 

@@ -9,7 +9,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NumbersTest {
     @ParameterizedTest
-    @ValueSource(strings = {"0", "-0", "13", "-1.2", "0.0001", "1e-6", "1.5e-7", "2e23", "5e-324", "1000000", "NaN", "-Infinity", "0.30000000000000004"})
+    @ValueSource(
+            strings = {
+                "0",
+                "-0",
+                "13",
+                "-1.2",
+                "0.0001",
+                "1e-6",
+                "1.5e-7",
+                "2e23",
+                "5e-324",
+                "1000000",
+                "NaN",
+                "-Infinity",
+                "0.30000000000000004"
+            })
     void writesTheFewestDigits(String text) {
         assertThat(Numbers.shortest(Double.parseDouble(text))).isEqualTo(text);
     }

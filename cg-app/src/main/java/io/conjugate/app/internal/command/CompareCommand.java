@@ -1,0 +1,120 @@
+package io.conjugate.app.internal.command;
+
+import io.conjugate.app.internal.cli.Ids;
+import io.conjugate.app.internal.cli.SolverOptions;
+import io.conjugate.app.internal.studyfile.StudyFile;
+import io.conjugate.core.Minimizer;
+import io.conjugate.core.internal.study.Limit;
+import io.conjugate.core.internal.study.Protocol;
+import io.conjugate.core.internal.study.StudyDefinition;
+import io.conjugate.core.internal.study.StudyDefinition.MethodEntry;
+import io.conjugate.core.internal.study.Written;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cg compare}: a study given on the command line. */
+@Command(
+        name = "compare",
+        description = "Run methods on a suite, and write profiles, tables and a verdict.",
+        footer = {
+            "  cg compare my-rule prp+ hz --plugins my.jar",
+            "  cg compare 'mine=max(0, min(prp, fr))' hz --suite tmr1",
+            "  cg compare 'hrm(lambda=[0.1, 0.4, 0.9])' --line-search exact --line-search wolfe",
+            "",
+            "A run stops after 10,000 iterations unless --max-iterations says otherwise."
+        })
+public final class CompareCommand implements Callable<Integer> {
+    private static final int NAMED_IN_TITLE = 4;
+
+    @Parameters(
+            paramLabel = "METHOD",
+            arity = "1..*",
+            completionCandidates = Ids.Methods.class,
+            description = "An id, id(parameter=value) or name=FORMULA. A list in [ ] is a sweep.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(
+            names = "--suite",
+            paramLabel = "SUITE",
+            order = 10,
+            completionCandidates = Ids.Suites.class,
+            description = "The instances to run on (default: papers). Repeatable.")
+    private List<String> suites = new ArrayList<>();
+
+    @Option(
+            names = "--line-search",
+            paramLabel = "SEARCH",
+            order = 20,
+            completionCandidates = Ids.LineSearches.class,
+            description = "Run each method with this search (default: the one that it prefers). Repeatable.")
+    private List<String> lineSearches = new ArrayList<>();
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    private StudyOptions options = new StudyOptions();
+
+    @Override
+    public Integer call() {
+        List<String> on = suites.isEmpty() ? List.of("papers") : suites;
+        StudyDefinition study = new StudyDefinition(
+                title(on),
+                methods.stream().map(Written::of).map(MethodEntry::of).toList(),
+                protocol(),
+                on.stream().map(Written::of).toList(),
+                List.of(),
+                null,
+                List.of(),
+                List.of());
+        return options.run(
+                new StudyFile(study, null),
+                "compare",
+                Objects.requireNonNullElse(solver.kernels(), Minimizer.Kernels.VECTOR),
+                Objects.requireNonNullElse(solver.threads(), 1));
+    }
+
+    private String title(List<String> on) {
+        List<String> names = methods.stream()
+                .map(method -> method.split("[(=]", -1)[0].strip())
+                .distinct()
+                .toList();
+        String who = names.size() <= NAMED_IN_TITLE ? String.join(", ", names) : names.size() + " methods";
+        return "Comparison of " + who + " on the " + (on.size() > 1 ? "suites " : "suite ") + String.join(", ", on);
+    }
+
+    private Protocol protocol() {
+        Map<Limit, Double> limits = new EnumMap<>(Limit.class);
+        put(limits, Limit.TOLERANCE, solver.tolerance());
+        put(limits, Limit.MAX_ITERATIONS, solver.maxIterations());
+        put(limits, Limit.MAX_EVALUATIONS, solver.maxEvaluations());
+        Duration time = solver.timeLimit();
+        put(
+                limits,
+                Limit.TIME_LIMIT,
+                time == null ? null : (Number) ((double) time.toSeconds() + time.toNanosPart() / 1e9));
+        return new Protocol(
+                lineSearches.stream().map(Written::of).toList(),
+                Optional.ofNullable(solver.firstStep()).map(Written::of).orElse(null),
+                Optional.ofNullable(solver.restart()).map(Written::of).orElse(null),
+                solver.onAscent(),
+                limits);
+    }
+
+    private static void put(Map<Limit, Double> limits, Limit limit, @Nullable Number value) {
+        if (value != null) {
+            limits.put(limit, limit.check(value.doubleValue()));
+        }
+    }
+}

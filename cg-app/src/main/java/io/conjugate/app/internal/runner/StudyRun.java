@@ -1,0 +1,168 @@
+package io.conjugate.app.internal.runner;
+
+import io.conjugate.api.BadInputException;
+import io.conjugate.api.Status;
+import io.conjugate.app.internal.claims.Findings;
+import io.conjugate.app.internal.cli.Terminal;
+import io.conjugate.app.internal.cli.Version;
+import io.conjugate.app.internal.folder.Journal;
+import io.conjugate.app.internal.folder.SavedStudy;
+import io.conjugate.app.internal.folder.StudyFolder;
+import io.conjugate.app.internal.report.Report;
+import io.conjugate.app.internal.studyfile.Provenance;
+import io.conjugate.app.internal.studyfile.StudyFile;
+import io.conjugate.core.internal.plugin.Origin;
+import io.conjugate.core.internal.study.Plan;
+import io.conjugate.core.internal.study.ResultRow;
+import io.conjugate.core.internal.study.Schedule;
+import io.conjugate.core.internal.study.Shard;
+import io.conjugate.core.internal.study.StudyDefinition;
+import io.conjugate.core.internal.study.StudyDefinition.Variation;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+
+/** Runs what a folder still lacks of a study and its variations, and writes the report. */
+public final class StudyRun {
+    private final Function<StudyDefinition, Plan> planner;
+    private final Execution execution;
+    private final Shard shard;
+    private final Terminal terminal;
+
+    public StudyRun(Function<StudyDefinition, Plan> planner, Execution execution, Shard shard, Terminal terminal) {
+        this.planner = planner;
+        this.execution = execution;
+        this.shard = shard;
+        this.terminal = terminal;
+    }
+
+    /** Every mistake in the study is found before the folder is touched. */
+    public void run(StudyFile file, Path out) {
+        Plan plan = plan(file.study());
+        Map<Variation, Plan> variations = new LinkedHashMap<>();
+        for (Variation variation : file.study().variations()) {
+            variations.put(variation, plan(plan.resolved().under(variation)));
+        }
+        if (file.provenance() != null) {
+            warnOfChanges(file.provenance(), provenance(plan));
+        }
+        try (StudyFolder folder = StudyFolder.claim(out)) {
+            fill(folder, plan);
+            variations.forEach((variation, varied) -> {
+                try (StudyFolder inner = StudyFolder.claim(out.resolve(variation.name()))) {
+                    fill(inner, varied);
+                    if (shard.equals(Shard.WHOLE)) {
+                        report(inner.path());
+                    }
+                }
+            });
+            if (shard.equals(Shard.WHOLE)) {
+                terminal.out().println(report(out).summary().stripTrailing());
+                terminal.out().println();
+                terminal.out()
+                        .println("Results, figures and tables are in " + out + ". Open " + out.resolve("report.html"));
+            } else {
+                terminal.out()
+                        .println("Shard " + shard.k() + " of " + shard.n() + " is in " + out
+                                + ". Merge the shards' folders with 'cg report'.");
+            }
+        }
+    }
+
+    private Plan plan(StudyDefinition study) {
+        Plan plan = planner.apply(study);
+        execution.check(plan, shard.runs(plan));
+        return plan;
+    }
+
+    private void fill(StudyFolder folder, Plan plan) {
+        try (Journal journal = Journal.open(folder, plan, provenance(plan), terminal.err()::println)) {
+            folder.remove(name -> Report.isOutput(name) || Findings.isOutput(name));
+            BitSet wanted = shard.runs(plan);
+            BitSet pending = journal.missing(wanted);
+            int saved = wanted.cardinality() - pending.cardinality();
+            terminal.err()
+                    .println(plan.resolved().title() + ": " + pending.cardinality() + " runs to make"
+                            + (saved > 0 ? ", " + saved + " saved earlier." : "."));
+            terminal.err().flush();
+            if (!pending.isEmpty()) {
+                execute(plan, pending, journal);
+            }
+            journal.sort();
+        }
+    }
+
+    private void execute(Plan plan, BitSet pending, Journal journal) {
+        double weight =
+                pending.stream().mapToDouble(run -> Schedule.weight(plan, run)).sum();
+        ProgressMeter meter = new ProgressMeter(
+                terminal.err(), Terminal.interactive(), System::nanoTime, pending.cardinality(), weight);
+        Thread onCtrlC = new Thread(meter::end);
+        Runtime.getRuntime().addShutdownHook(onCtrlC);
+        AtomicReference<ResultRow> firstError = new AtomicReference<>();
+        try {
+            execution.execute(plan, pending, (row, machine) -> {
+                journal.append(row, machine);
+                meter.advance(Schedule.weight(plan, plan.runOf(row)));
+                if (row.status() == Status.ERROR) {
+                    firstError.compareAndSet(null, row);
+                }
+            });
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new BadInputException("The study was interrupted.", e);
+        } finally {
+            meter.end();
+            forget(onCtrlC);
+        }
+        Optional.ofNullable(firstError.get()).ifPresent(this::warnOfError);
+    }
+
+    private static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException ignored) {
+            // The JVM is ending already, and runs the hook.
+        }
+    }
+
+    private void warnOfError(ResultRow row) {
+        terminal.warn(row.method() + " on " + row.instance().problem() + " with n = "
+                + row.instance().n() + " threw " + row.message()
+                + ". Each such run has the status 'error' and its message in results.csv.");
+    }
+
+    private Report report(Path folder) {
+        SavedStudy saved = SavedStudy.open(folder);
+        List<ResultRow> rows = saved.rows();
+        Report report = Report.of(rows, saved.context(rows));
+        report.write(folder).forEach(terminal::warn);
+        return report;
+    }
+
+    private static Provenance provenance(Plan plan) {
+        Map<String, String> hashes = new HashMap<>();
+        for (Origin file : plan.outsideFiles()) {
+            String name = String.valueOf(file.path().getFileName());
+            hashes.put(hashes.containsKey(name) ? name + " (" + hashes.size() + ")" : name, file.sha256());
+        }
+        return new Provenance(Version.current(), hashes, plan.size(), List.of());
+    }
+
+    private void warnOfChanges(Provenance then, Provenance now) {
+        if (!then.version().equals(now.version())) {
+            terminal.warn("This study was run with Conjugate " + then.version() + ", so its results may differ now.");
+        }
+        then.plugins().forEach((name, hash) -> {
+            if (!now.plugins().containsValue(hash)) {
+                terminal.warn(name + " is not the file that this study was run with, so its results may differ now.");
+            }
+        });
+    }
+}
