@@ -83,9 +83,9 @@ final class Bracket {
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether the objective is known not to be finite at this step or before it. */
-    boolean blockedBefore(double step) {
-        return high != null && !high.isFinite() && high.step() <= step;
+    /** Whether the bracket ends where the objective is not finite. */
+    boolean blocked() {
+        return high != null && !high.isFinite();
     }
 
     private double expand() {

@@ -12,7 +12,8 @@ import java.util.Optional;
 /**
  * A strong Wolfe search that spends one evaluation where f is quadratic along the line. A trial gives two values and two
  * slopes, one number more than a parabola needs. If that number agrees, the search moves to the parabola's minimum with
- * value and gradient {@linkplain Line#interpolate interpolated}: an exact search at no further cost.
+ * value and gradient {@linkplain Line#interpolate interpolated}: an exact search at no further cost. Once a trial
+ * has left the domain, it settles for sufficient decrease.
  *
  * @param delta the share of the predicted decrease that must be gained
  * @param sigma the share of the slope that may be left
@@ -45,8 +46,8 @@ public record QuadraticWolfe(double delta, double sigma, double misfit) implemen
             if (lower.isPresent() && curvature.holds(origin, point)) {
                 return new Accepted(point, List.of(lower.get(), curvature));
             }
-            // Close to the edge of the domain the slope may not flatten within the precision of x.
-            if (lower.isPresent() && point.slope() < 0 && bracket.blockedBefore(2 * step)) {
+            // The slope may flatten only at the very edge of the domain, where a method jams. It pays to keep away.
+            if (lower.isPresent() && point.slope() < 0 && bracket.blocked()) {
                 return new Accepted(point, List.of(lower.get()));
             }
             bracket.add(point, lower.isPresent());
