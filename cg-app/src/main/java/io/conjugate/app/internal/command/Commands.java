@@ -21,6 +21,7 @@ public final class Commands {
             CompareCommand.class,
             RunCommand.class,
             ReproduceCommand.class,
+            ReportCommand.class,
             ListCommand.class,
             CompletionCommand.class);
 

@@ -4,12 +4,12 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** A plot's series on the page. Detail too fine to see is dropped, so a million points make a small file. */
 final class Curves {
@@ -43,25 +43,47 @@ final class Curves {
             }
         }
         for (int i = 0; i < series.size(); i++) {
-            Series one = series.get(i);
-            if (one.kind == Series.Kind.STEPS) {
-                for (double x : markerPlaces(frame, i)) {
+            if (series.get(i).kind == Series.Kind.STEPS) {
+                for (Point2D at : markers(frame, i)) {
                     page.marker(
-                            frame.pageX(x),
-                            frame.pageY(one.heightAt(x)),
+                            frame.pageX(at.getX()),
+                            frame.pageY(at.getY()),
                             frame.plot().style(i));
                 }
             }
         }
     }
 
-    /** Evenly spaced, and staggered between series so that curves which coincide can all be seen. */
-    static double[] markerPlaces(Frame frame, int index) {
+    /**
+     * The places of a staircase's markers, in data coordinates: evenly spaced along its treads and risers, so that the
+     * steep part has its share, and staggered between series, so that curves which coincide can all be seen.
+     */
+    static List<Point2D> markers(Frame frame, int index) {
+        Series steps = frame.plot().series().get(index);
         int count = frame.plot().series().size();
-        int markers = Math.max(2, Math.min(6, 48 / count));
-        return IntStream.range(0, markers)
-                .mapToDouble(k -> frame.x().value((k + (index + 0.5) / count) / markers))
-                .toArray();
+        int markers = Math.max(3, Math.min(7, 60 / count));
+        double[] along = new double[steps.x.length];
+        Arrays.setAll(along, k -> frame.pageX(steps.x[k]) - frame.pageY(steps.y[k]));
+        double length = along[along.length - 1] - along[0];
+        List<Point2D> places = new ArrayList<>();
+        int k = 0;
+        for (int marker = 0; marker < markers; marker++) {
+            double wanted = along[0] + length * (marker + (index + 0.5) / count) / markers;
+            while (k + 2 < along.length && along[k + 1] <= wanted) {
+                k++;
+            }
+            double tread = frame.pageX(steps.x[k + 1]) - frame.pageX(steps.x[k]);
+            double past = wanted - along[k];
+            if (past <= tread) {
+                double share = frame.x().share(steps.x[k]) + past / frame.box().getWidth();
+                places.add(new Point2D.Double(frame.x().value(share), steps.y[k]));
+            } else {
+                double share = frame.y().share(steps.y[k])
+                        + (past - tread) / frame.box().getHeight();
+                places.add(new Point2D.Double(steps.x[k + 1], frame.y().value(share)));
+            }
+        }
+        return places;
     }
 
     /** Whether any series but a guide enters the area. */

@@ -1,10 +1,10 @@
 package io.conjugate.app.internal.figure;
 
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -79,12 +79,14 @@ public final class Pgfplots {
         String colour = "cg" + (index + 1);
         String line = colour + dashes(style);
         String marks = marks(style, colour);
-        double[] places = Curves.markerPlaces(frame, index);
+        List<Point2D> places = Curves.markers(frame, index);
         return "\\addplot[" + line + ", const plot, no marks, forget plot] coordinates {"
                 + coordinates(series.x, series.y) + "};\n"
                 + "\\addplot[" + colour + ", only marks, " + marks + ", forget plot] coordinates {"
                 + coordinates(
-                        places, Arrays.stream(places).map(series::heightAt).toArray()) + "};\n"
+                        places.stream().mapToDouble(Point2D::getX).toArray(),
+                        places.stream().mapToDouble(Point2D::getY).toArray())
+                + "};\n"
                 + "\\addlegendimage{" + line + ", " + marks + "}\n"
                 + "\\addlegendentry{" + Latex.boxed(series.name, 55, "9cm", false) + "}\n";
     }

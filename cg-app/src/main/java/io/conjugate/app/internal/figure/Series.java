@@ -1,6 +1,5 @@
 package io.conjugate.app.internal.figure;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Points to draw. A point that is not finite is left out, and breaks a line. The arrays are not copied. */
@@ -40,7 +39,7 @@ public final class Series {
         return new Series("", Kind.GUIDE, x, y, null);
     }
 
-    /** A staircase over increasing x, with a few markers along it. */
+    /** A rising staircase of two or more points, with a few markers along it. */
     public static Series steps(String name, double[] x, double[] y, Style style) {
         return new Series(name, Kind.STEPS, x, y, style);
     }
@@ -48,11 +47,5 @@ public final class Series {
     /** The series in this style, in place of the one that its position in the plot gives. */
     public Series styled(Style chosen) {
         return new Series(name, kind, x, y, chosen);
-    }
-
-    /** The height of a staircase. */
-    double heightAt(double at) {
-        int found = Arrays.binarySearch(x, at);
-        return y[found >= 0 ? found : Math.max(0, -found - 2)];
     }
 }

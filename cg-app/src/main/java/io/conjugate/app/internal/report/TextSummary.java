@@ -52,18 +52,19 @@ final class TextSummary {
         text.append('\n');
         paragraph("", section.title());
         if (!section.header().isEmpty()) {
-            TextTable table = new TextTable(cells(section.header()))
+            TextTable table = new TextTable()
+                    .row(cells(section.header()))
                     .alignRight(IntStream.range(0, section.header().size())
                             .filter(section::isNumeric)
                             .toArray());
-            section.rows().forEach(row -> table.row(List.of(cells(row))));
+            section.rows().forEach(row -> table.row(cells(row)));
             text.append(table.render());
         }
         paragraph("", section.text());
     }
 
-    private static String[] cells(List<String> row) {
-        return row.stream().map(Names::shortened).toArray(String[]::new);
+    private static List<String> cells(List<String> row) {
+        return row.stream().map(Names::shortened).toList();
     }
 
     /** Broken at spaces, with later lines indented as far as the lead is long. */
