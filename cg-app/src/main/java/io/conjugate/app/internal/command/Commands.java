@@ -18,6 +18,7 @@ public final class Commands {
     /** In the order of the help page. */
     private static final List<Class<?>> ALL = List.of(
             SolveCommand.class,
+            FitCommand.class,
             CompareCommand.class,
             RunCommand.class,
             ReproduceCommand.class,

@@ -74,6 +74,10 @@ final class Lexer {
         return quoted();
     }
 
+    static boolean isWord(String text) {
+        return NAME.matcher(text).matches() && !KEYWORDS.contains(text);
+    }
+
     private static boolean isBlank(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }

@@ -16,6 +16,9 @@ public final class Limits {
     /** Terms that all sums add up in one evaluation, and also the size of a sum's bound. */
     public static final int TERMS = 1_000_000_000;
 
+    /** Parameters of a model, whose fit takes time as their cube. */
+    public static final int PARAMETERS = 200;
+
     private Limits() {}
 
     /** A count as messages show it. */

@@ -73,6 +73,12 @@ public final class Parser {
         return settings;
     }
 
+    /** A name as a formula must write it: in quotes, unless it is a plain word. */
+    public static String spell(String name) {
+        String quote = name.contains("\"") ? "`" : "\"";
+        return Lexer.isWord(name) ? name : quote + Span.printable(name) + quote;
+    }
+
     private Syntax finish(Syntax formula) {
         if (token.is(")") || token.is("]")) {
             throw token.span().error("this bracket closes nothing", "Remove it, or add its opening bracket.");

@@ -39,7 +39,7 @@ public record Span(String source, int start, int end) {
     }
 
     /** Line breaks and tabs would move the text away from its caret, and escape codes would act on the terminal. */
-    private static String printable(String text) {
+    static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 }
