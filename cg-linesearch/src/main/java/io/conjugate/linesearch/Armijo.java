@@ -30,17 +30,19 @@ public record Armijo(double delta, double sigma) implements LineSearch {
     public Outcome search(Line line, double firstStep) {
         double step = firstStep;
         int retreats = 0;
+        boolean overshot = false;
         for (int trial = 0; trial < 2 * Bracketing.MAX_TRIALS && step > 0; trial++) {
             LinePoint point = line.at(step);
             Optional<Condition> lower = Decrease.at(line, point, delta);
             if (lower.isPresent()) {
-                // After a backtrack, a step that changes neither value nor slope shows that no step would do.
+                // If values rose where the slope said that they fall, a step too short to change either proves nothing.
                 boolean moved = Math.abs(point.value() - line.origin().value()) > line.noise()
                         || point.slope() > line.origin().slope() * (1 - delta);
-                return trial == 0 || moved
+                return trial == 0 || overshot || moved
                         ? new Accepted(point, List.of(lower.get()))
                         : new Failed("it backtracked until the step made no difference");
             }
+            overshot |= !point.isFinite() || point.slope() > 0;
             if (point.isFinite()) {
                 double model = Interpolation.between(line.origin(), point, line.noise());
                 step = model < sigma * step ? Math.max(model, sigma * step / 5) : sigma * step;

@@ -20,7 +20,7 @@ public final class Exact implements LineSearch {
     /** A slope or a bracket this small, relative to the initial slope or to the step, is zero to rounding. */
     private static final double ROUNDING = 4 * Math.ulp(1.0);
 
-    /** Below this relative size a model is exact, so a trial that gains nothing has met the noise in the slope. */
+    /** Below this relative size a model is exact, so two trials that gain nothing have met the noise in the slope. */
     private static final double CONVERGED = 1e-11;
 
     @Override
@@ -28,6 +28,7 @@ public final class Exact implements LineSearch {
         LinePoint origin = line.origin();
         Bracket bracket = new Bracket(line, GROWTH);
         double flattest = Double.POSITIVE_INFINITY;
+        int idle = 0;
         double step = firstStep;
         for (int trial = 0; trial < 2 * Bracketing.MAX_TRIALS; trial++) {
             LinePoint point = line.at(step);
@@ -37,7 +38,8 @@ public final class Exact implements LineSearch {
             if (lower) {
                 double left = Math.abs(point.slope() / origin.slope());
                 double error = Math.min(left, bracket.relativeWidth());
-                if (error <= ROUNDING || (error <= CONVERGED && left >= 0.9 * flattest)) {
+                idle = error <= CONVERGED && left >= 0.9 * flattest ? idle + 1 : 0;
+                if (error <= ROUNDING || idle == 2) {
                     return new Accepted(point, conditions(line, point, left));
                 }
                 flattest = Math.min(flattest, left);

@@ -10,6 +10,7 @@ final class Evaluator {
     private final boolean byDifferences;
     private long values;
     private long gradients;
+    private double firstValue = Double.NaN;
 
     Evaluator(Objective objective, Settings.Limits limits) {
         this.limits = limits;
@@ -17,7 +18,9 @@ final class Evaluator {
         this.objective = objective instanceof Differences differences
                 ? new Differences(x -> {
                     charge(0);
-                    return differences.value(x);
+                    double value = differences.value(x);
+                    firstValue = values == 1 ? value : firstValue;
+                    return value;
                 })
                 : objective;
     }
@@ -39,6 +42,11 @@ final class Evaluator {
 
     boolean hasCheapValue() {
         return objective instanceof Objective.WithValue;
+    }
+
+    /** The value at the start, if it came before a gradient by differences that may have been cut short; else NaN. */
+    double firstValue() {
+        return firstValue;
     }
 
     long values() {

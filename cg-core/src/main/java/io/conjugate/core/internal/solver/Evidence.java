@@ -88,6 +88,16 @@ final class Evidence {
         }
     }
 
+    /** Whether the latest search found a lower point and then met the edge of the domain. */
+    boolean gainedBeforeEdge(double originValue) {
+        return barrier && !minusInfinity && originValue - lowest > noise;
+    }
+
+    /** Why steps are accepted and yet gain nothing. */
+    Stop explainStall() {
+        return barrier ? Stop.edgeOfDomain() : Stop.stalled();
+    }
+
     /** Why the latest search failed, as well as the evidence tells. */
     Stop explain(String reason, double originValue) {
         if (minusInfinity) {

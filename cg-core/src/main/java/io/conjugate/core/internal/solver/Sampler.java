@@ -38,7 +38,13 @@ final class Sampler {
         }
         // An entry that the objective never assigns would pass for a zero, and so for convergence.
         Arrays.fill(work.otherG, Double.NaN);
-        Sample sample = sample(work.x);
+        Sample sample;
+        try {
+            sample = sample(work.x);
+        } catch (Stop early) {
+            bestValue = sign * evaluator.firstValue();
+            throw early;
+        }
         bestValue = sample.value();
         bestNorm = sample.gradientNorm();
         if (!Double.isFinite(sample.value())) {

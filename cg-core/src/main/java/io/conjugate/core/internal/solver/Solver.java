@@ -86,8 +86,8 @@ public final class Solver {
             throw Stop.maxIterations(settings.limits().iterations());
         }
         evaluator.checkClock();
-        if (progress.stalledAt(current)) {
-            throw Stop.stalled();
+        if (warm && progress.stalledAt(current)) {
+            throw evidence.explainStall();
         }
     }
 
@@ -139,7 +139,9 @@ public final class Solver {
         } else if (progress.normMet(sampler.bestNorm()) && progress.mayRetry()) {
             warm = false;
             current = evaluateAsCurrent(work.best);
-        } else if (warm && algorithm.restartOnAscent() && progress.mayRetry()) {
+        } else if ((warm || evidence.gainedBeforeEdge(current.value()))
+                && algorithm.restartOnAscent()
+                && progress.mayRetry()) {
             fallBack();
         } else {
             throw evidence.explain(reason, current.value());
