@@ -12,15 +12,10 @@ import jakarta.inject.Named;
         title = "Hybrid of SMR and RMIL",
         formula = "max(0, min(smr, rmil))",
         reference = "Mohamed, Mamat, Rivaie and Shaharudin 2020, equation 19")
-public final class Hsmr implements BetaRule {
-    private final BetaRule smr;
-    private final BetaRule rmil;
-
+public record Hsmr(
+        @Named("smr") BetaRule smr, @Named("rmil") BetaRule rmil) implements BetaRule {
     @Inject
-    public Hsmr(@Named("smr") BetaRule smr, @Named("rmil") BetaRule rmil) {
-        this.smr = smr;
-        this.rmil = rmil;
-    }
+    public Hsmr {}
 
     @Override
     public double beta(Step step) {

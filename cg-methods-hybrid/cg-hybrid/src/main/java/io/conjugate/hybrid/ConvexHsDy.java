@@ -16,15 +16,10 @@ import jakarta.inject.Named;
         title = "Convex combination of Hestenes–Stiefel and Dai–Yuan",
         formula = "hs + if(dot(gp,g) == 0, 0, max(0, min(1, -dot(s,g)/dot(gp,g))))*(dy - hs)",
         reference = "Andrei 2008")
-public final class ConvexHsDy implements BetaRule {
-    private final BetaRule hs;
-    private final BetaRule dy;
-
+public record ConvexHsDy(
+        @Named("hs") BetaRule hs, @Named("dy") BetaRule dy) implements BetaRule {
     @Inject
-    public ConvexHsDy(@Named("hs") BetaRule hs, @Named("dy") BetaRule dy) {
-        this.hs = hs;
-        this.dy = dy;
-    }
+    public ConvexHsDy {}
 
     @Override
     public double beta(Step step) {

@@ -12,15 +12,10 @@ import jakarta.inject.Named;
         title = "Gilbert–Nocedal",
         formula = "max(-fr, min(prp, fr))",
         reference = "Gilbert and Nocedal 1992")
-public final class GilbertNocedal implements BetaRule {
-    private final BetaRule prp;
-    private final BetaRule fr;
-
+public record GilbertNocedal(
+        @Named("prp") BetaRule prp, @Named("fr") BetaRule fr) implements BetaRule {
     @Inject
-    public GilbertNocedal(@Named("prp") BetaRule prp, @Named("fr") BetaRule fr) {
-        this.prp = prp;
-        this.fr = fr;
-    }
+    public GilbertNocedal {}
 
     @Override
     public double beta(Step step) {

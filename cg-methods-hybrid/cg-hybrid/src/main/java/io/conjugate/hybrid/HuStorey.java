@@ -8,15 +8,10 @@ import jakarta.inject.Named;
 
 /** Polak–Ribière–Polyak, held between 0 and Fletcher–Reeves. */
 @Plugin(id = "hhus", title = "Hu–Storey", formula = "max(0, min(prp, fr))", reference = "Hu and Storey 1991")
-public final class HuStorey implements BetaRule {
-    private final BetaRule prp;
-    private final BetaRule fr;
-
+public record HuStorey(
+        @Named("prp") BetaRule prp, @Named("fr") BetaRule fr) implements BetaRule {
     @Inject
-    public HuStorey(@Named("prp") BetaRule prp, @Named("fr") BetaRule fr) {
-        this.prp = prp;
-        this.fr = fr;
-    }
+    public HuStorey {}
 
     @Override
     public double beta(Step step) {

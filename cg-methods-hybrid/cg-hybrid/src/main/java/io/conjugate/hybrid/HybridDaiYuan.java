@@ -8,15 +8,10 @@ import jakarta.inject.Named;
 
 /** Hestenes–Stiefel, held between 0 and Dai–Yuan. */
 @Plugin(id = "hdy", title = "Hybrid Dai–Yuan", formula = "max(0, min(hs, dy))", reference = "Dai and Yuan 2001")
-public final class HybridDaiYuan implements BetaRule {
-    private final BetaRule hs;
-    private final BetaRule dy;
-
+public record HybridDaiYuan(
+        @Named("hs") BetaRule hs, @Named("dy") BetaRule dy) implements BetaRule {
     @Inject
-    public HybridDaiYuan(@Named("hs") BetaRule hs, @Named("dy") BetaRule dy) {
-        this.hs = hs;
-        this.dy = dy;
-    }
+    public HybridDaiYuan {}
 
     @Override
     public double beta(Step step) {

@@ -12,15 +12,10 @@ import jakarta.inject.Named;
         title = "Hybrid of Liu–Storey and conjugate descent",
         formula = "max(0, min(ls, cd))",
         reference = "Mohamed, Mamat, Rivaie and Shaharudin 2020, equation 17")
-public final class HybridLsCd implements BetaRule {
-    private final BetaRule ls;
-    private final BetaRule cd;
-
+public record HybridLsCd(
+        @Named("ls") BetaRule ls, @Named("cd") BetaRule cd) implements BetaRule {
     @Inject
-    public HybridLsCd(@Named("ls") BetaRule ls, @Named("cd") BetaRule cd) {
-        this.ls = ls;
-        this.cd = cd;
-    }
+    public HybridLsCd {}
 
     @Override
     public double beta(Step step) {

@@ -12,15 +12,10 @@ import jakarta.inject.Named;
         title = "Touati-Ahmed–Storey",
         formula = "if(0 <= prp and prp <= fr, prp, fr)",
         reference = "Touati-Ahmed and Storey 1990")
-public final class TouatiAhmedStorey implements BetaRule {
-    private final BetaRule prp;
-    private final BetaRule fr;
-
+public record TouatiAhmedStorey(
+        @Named("prp") BetaRule prp, @Named("fr") BetaRule fr) implements BetaRule {
     @Inject
-    public TouatiAhmedStorey(@Named("prp") BetaRule prp, @Named("fr") BetaRule fr) {
-        this.prp = prp;
-        this.fr = fr;
-    }
+    public TouatiAhmedStorey {}
 
     @Override
     public double beta(Step step) {

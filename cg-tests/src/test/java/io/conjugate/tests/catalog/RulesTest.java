@@ -110,7 +110,7 @@ class RulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"dl(t=0), hs", "mbsq(t=0), bsq", "dai(eta=1), dy", "hrm(lambda=1), wyl"})
+    @CsvSource({"dl(t=0), hs", "mbsq(t=0), bsq", "dai(eta=1), dy", "hrm(lambda=1), wyl", "hhus(prp=fr), fr"})
     void aParameterAtItsLimitGivesTheParentRule(String spec, String parent) {
         for (var row : Reference.rows("rule-values.csv")) {
             double expected = Double.parseDouble(row.getField(parent));
