@@ -1,8 +1,11 @@
 package io.conjugate.tests.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.conjugate.app.internal.studyfile.StudyFile;
+import io.conjugate.tests.support.Cg;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +57,7 @@ class ExamplesTest {
             strings = {
                 "console\n$ cat missing.txt",
                 "console\n$ mkdir made # exit 2",
+                "toml\ntolerence = 1e-6",
                 "java\nint n = undeclared;",
                 "java\nclass Demo { public static void main(String[] args) { throw new Error(); } }",
                 "java from=\"pom.xml\"\nint absent;"
@@ -74,18 +78,30 @@ class ExamplesTest {
         List<Page.Block> java = new ArrayList<>();
         for (Page.Block block : blocks) {
             if (block.tag("from").isPresent()) {
-                assertThat(Files.readString(Page.ROOT.resolve(block.tag("from").get())))
+                assertThat(Files.readString(
+                                Cg.CHECKOUT.resolve(block.tag("from").get())))
                         .as(block.place())
                         .containsIgnoringWhitespaces(block.text());
             } else if (block.language().equals("console")) {
                 runCommands(sandbox, block);
             } else if (block.language().equals("java")) {
                 java.add(block);
+            } else if (block.language().equals("toml")) {
+                assertThatCode(() -> StudyFile.parse(completed(block.text()), block.place()))
+                        .doesNotThrowAnyException();
             }
         }
         if (!java.isEmpty()) {
             sandbox.runJava(java);
         }
+    }
+
+    /** A part of a study, with the keys that every study needs. */
+    private static String completed(String part) {
+        String top = part.split("(?m)^\\[", 2)[0];
+        String methods =
+                top.matches("(?ms).*^methods *=.*") || part.contains("[[methods]]") ? "" : "methods = [\"prp\"]\n";
+        return methods + (top.matches("(?ms).*^suites *=.*") ? "" : "suites = [\"msq\"]\n") + part;
     }
 
     private static void runCommands(Sandbox sandbox, Page.Block block) throws IOException, InterruptedException {

@@ -1,5 +1,6 @@
 package io.conjugate.tests.docs;
 
+import io.conjugate.tests.support.Cg;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,9 +12,6 @@ import java.util.stream.Stream;
 
 /** A Markdown file of the project, named by its path from the root. */
 record Page(String name) {
-    /** Maven runs a module's tests in the module's folder. */
-    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-
     private static final Pattern FENCE = Pattern.compile("(?ms)^( *)(`{3,})(\\w*)([^\\n]*)\\n(.*?)^ *\\2 *$");
     private static final Pattern CODE_SPAN = Pattern.compile("`[^`\\n]*`");
 
@@ -36,8 +34,8 @@ record Page(String name) {
 
     /** The README and the pages under docs/. */
     static List<Page> manual() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.list(ROOT), Files.list(ROOT.resolve("docs")))) {
-            return files.map(file -> ROOT.relativize(file).toString().replace(File.separatorChar, '/'))
+        try (Stream<Path> files = Stream.concat(Files.list(Cg.CHECKOUT), Files.list(Cg.CHECKOUT.resolve("docs")))) {
+            return files.map(file -> Cg.CHECKOUT.relativize(file).toString().replace(File.separatorChar, '/'))
                     .filter(name -> name.matches("README\\.md|docs/.*\\.md"))
                     .sorted()
                     .map(Page::new)
@@ -61,7 +59,7 @@ record Page(String name) {
     }
 
     Path file() {
-        return ROOT.resolve(name);
+        return Cg.CHECKOUT.resolve(name);
     }
 
     String text() throws IOException {

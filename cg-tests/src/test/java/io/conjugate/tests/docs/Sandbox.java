@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import io.conjugate.api.BetaRule;
+import io.conjugate.core.internal.plugin.ClassPath;
+import io.conjugate.tests.support.Cg;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,26 +39,20 @@ final class Sandbox {
     }
 
     private void copyExamples() throws IOException {
-        try (Stream<Path> files = Files.walk(Page.ROOT.resolve("examples"))) {
+        try (Stream<Path> files = Files.walk(Cg.CHECKOUT.resolve("examples"))) {
             for (Path file : files.filter(Files::isRegularFile)
-                    .map(Page.ROOT::relativize)
+                    .map(Cg.CHECKOUT::relativize)
                     .toList()) {
                 if (!file.toString().contains("/target/")) {
                     Files.createDirectories(folder.resolve(file).getParent());
-                    Files.copy(Page.ROOT.resolve(file), folder.resolve(file));
+                    Files.copy(Cg.CHECKOUT.resolve(file), folder.resolve(file));
                 }
             }
         }
     }
 
     private static void copyJarOf(Class<?> type, Path jar) throws IOException {
-        Path source;
-        try {
-            source = Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (URISyntaxException e) {
-            throw new IOException(e);
-        }
+        Path source = ClassPath.rootOf(type);
         if (Files.isDirectory(source)) {
             ToolProvider.findFirst("jar")
                     .orElseThrow()
