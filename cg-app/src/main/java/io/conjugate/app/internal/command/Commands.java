@@ -24,6 +24,7 @@ public final class Commands {
             ReproduceCommand.class,
             ReportCommand.class,
             ListCommand.class,
+            PluginCommand.class,
             CompletionCommand.class);
 
     private static final String PLUGINS = "--plugins";

@@ -12,10 +12,15 @@ public final class Minimizers {
 
     /** A builder that looks ids up in a registry whose rejections the user has been shown. */
     public static MinimizerBuilder builder(Registry registry) {
+        return Minimizer.builder().plugins(plugins(registry));
+    }
+
+    /** The public view of such a registry. */
+    public static Plugins plugins(Registry registry) {
         try {
             Constructor<Plugins> view = Plugins.class.getDeclaredConstructor(Registry.class, boolean.class);
             view.setAccessible(true);
-            return Minimizer.builder().plugins(view.newInstance(registry, true));
+            return view.newInstance(registry, true);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the private constructor of Plugins has changed", e);
         }
