@@ -1,6 +1,5 @@
 package io.conjugate.app.internal.remote;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -34,8 +32,7 @@ public final class Bootstrap implements UnaryOperator<byte[]> {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        Path home = Files.createTempDirectory(jar.getParent(), "cg-worker-");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(home.toFile())));
+        Path home = Files.createTempDirectory(jar.getParent(), "cg-worker-").toRealPath();
         unpack(jar, home);
         List<URL> classPath = new ArrayList<>();
         for (Path root : roots(home.resolve(LIBRARIES))) {
@@ -69,13 +66,6 @@ public final class Bootstrap implements UnaryOperator<byte[]> {
                     .sorted()
                     .toList();
         }
-    }
-
-    private static void delete(File file) {
-        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
-            delete(child);
-        }
-        var unused = file.delete();
     }
 
     @Override

@@ -1,0 +1,88 @@
+package io.conjugate.tests.study;
+
+import static io.conjugate.tests.study.Folders.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.conjugate.app.internal.studyfile.StudyFile;
+import io.conjugate.core.internal.plugin.Registry;
+import io.conjugate.core.internal.study.Measure;
+import io.conjugate.core.internal.study.Plan;
+import io.conjugate.core.internal.study.ResultRow;
+import io.conjugate.core.internal.study.StudyDefinition;
+import io.conjugate.tests.support.Cg;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The expected figures are those of an independent implementation. The runs are chaotic, so five points are allowed. */
+class PapersTest {
+    @TempDir
+    Path out;
+
+    private static void assertSolved(Path folder, int instances, Map<String, Double> percents) {
+        assertThat(rows(folder)).hasSize(instances * percents.size());
+        percents.forEach((method, percent) -> assertThat(100.0
+                        * of(method, folder).stream().filter(ResultRow::solved).count()
+                        / instances)
+                .as(method)
+                .isCloseTo(percent, within(5.0)));
+    }
+
+    @Test
+    void prpHrm() {
+        String printed = Cg.run("reproduce", "prp-hrm", "--out", out).expect(0).out();
+
+        assertSolved(out, 548, Map.of("prp-hrm", 98.7, "hrm", 98.7, "prp", 96.4, "fr", 88.0));
+        assertThat(printed).containsPattern("Share that HRM solves +99% +\\S+ +holds");
+        assertThat(printed).containsPattern("Share that FR solves +67% +\\S+ +does not hold");
+    }
+
+    @Test
+    void hsmr() {
+        String printed = Cg.run("reproduce", "hsmr", "--out", out).expect(0).out();
+
+        assertSolved(out, 266, Map.of("hsmr", 99.2, "hjhj", 100.0, "hhus", 100.0, "hlscd", 100.0, "hdy", 100.0));
+        assertThat(printed).containsPattern("HSMR leads in iterations.* 4 of 4 +holds");
+    }
+
+    @Test
+    void tmr1LeadsOnlyWhileAnUphillDirectionIsAFailure() throws IOException {
+        Cg.run("reproduce", "tmr1", "--out", out).expect(0);
+
+        assertSolved(out, 216, Map.of("tmr1", 97.2, "fr", 94.4, "hs", 84.3, "mhs", 57.9));
+        assertSolved(out.resolve("restart"), 216, Map.of("tmr1", 97.2, "fr", 94.4, "hs", 99.1, "mhs", 99.1));
+        assertThat(out.resolve("claims.csv")).content().containsPattern("TMR1 solves the most,.*,holds,does not hold");
+    }
+
+    @Test
+    void msqIsJudgedRowByRowAndAgainByReport() throws IOException {
+        Cg.run("reproduce", "msq", "--out", out).expect(0);
+        String claims = Files.readString(out.resolve("claims.csv"));
+        Cg.run("report", out, "--out", out.resolve("again")).expect(0);
+
+        assertThat(of("msq", out).stream().mapToDouble(Measure.ITERATIONS::of).sum())
+                .isCloseTo(6023, within(600.0));
+        assertThat(of("hs", out).stream().mapToDouble(Measure.CALLS::of).sum()).isCloseTo(9486, within(950.0));
+        assertThat(Files.readAllLines(out.resolve("claims-table-1.csv"))).hasSize(1 + 28);
+        assertThat(out.resolve("again/claims.csv")).hasContent(claims);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hsmr-inexact.toml,1330", "prp-hrm-armijo.toml,2192"})
+    void theFutureWorkStudiesAreSound(String name, int runs) {
+        StudyDefinition study =
+                StudyFile.read(Cg.CHECKOUT.resolve("examples").resolve(name)).study();
+
+        assertThat(study.variations())
+                .isNotEmpty()
+                .allSatisfy(variation -> assertThat(Plan.of(study.under(variation), Registry.standard())
+                                .size())
+                        .isEqualTo(runs));
+    }
+}
