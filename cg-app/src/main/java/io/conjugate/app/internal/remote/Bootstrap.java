@@ -39,8 +39,10 @@ public final class Bootstrap implements UnaryOperator<byte[]> {
             classPath.add(root.toUri().toURL());
         }
         ClassLoader loader = new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-        worker = (UnaryOperator<byte[]>)
-                Class.forName(WORKER, true, loader).getConstructor(Path.class).newInstance(home);
+        worker = (UnaryOperator<byte[]>) Class.forName(WORKER, true, loader)
+                .asSubclass(UnaryOperator.class)
+                .getConstructor(Path.class)
+                .newInstance(home);
     }
 
     private static void unpack(Path jar, Path home) throws IOException {

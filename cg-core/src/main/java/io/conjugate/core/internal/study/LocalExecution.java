@@ -1,12 +1,15 @@
 package io.conjugate.core.internal.study;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Makes a study's runs on this machine's threads. */
 public final class LocalExecution {
@@ -35,10 +38,10 @@ public final class LocalExecution {
         });
         try {
             CompletionService<Boolean> done = new ExecutorCompletionService<>(pool);
-            for (int i = 0; i < threads; i++) {
-                var unused = done.submit(() -> work(schedule, save), true);
-            }
-            for (int i = 0; i < threads; i++) {
+            List<Future<Boolean>> working = Stream.generate(() -> done.submit(() -> work(schedule, save), true))
+                    .limit(threads)
+                    .toList();
+            for (int i = 0; i < working.size(); i++) {
                 done.take().get();
             }
         } catch (ExecutionException e) {

@@ -73,7 +73,7 @@ public final class Runner {
         } finally {
             freeHeap.release(needed);
             // A plugin that interrupts its thread must not cancel the runs that follow.
-            var unused = Thread.interrupted();
+            Thread.interrupted();
         }
     }
 
