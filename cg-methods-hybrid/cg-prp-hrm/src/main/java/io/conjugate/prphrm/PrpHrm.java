@@ -15,15 +15,10 @@ import jakarta.inject.Named;
         title = "Hybrid of Polak–Ribière–Polyak and HRM",
         formula = "if(0 <= dot(g,gp) and dot(g,gp) <= dot(g,g), prp, hrm)",
         reference = "Hamoda, Rivaie and Mamat, An efficient PRP-HRM hybrid conjugate gradient method, equation 5")
-public final class PrpHrm implements BetaRule {
-    private final BetaRule prp;
-    private final BetaRule hrm;
-
+public record PrpHrm(
+        @Named("prp") BetaRule prp, @Named("hrm") BetaRule hrm) implements BetaRule {
     @Inject
-    public PrpHrm(@Named("prp") BetaRule prp, @Named("hrm") BetaRule hrm) {
-        this.prp = prp;
-        this.hrm = hrm;
-    }
+    public PrpHrm {}
 
     @Override
     public double beta(Step step) {

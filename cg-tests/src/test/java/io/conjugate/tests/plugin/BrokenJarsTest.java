@@ -97,6 +97,13 @@ class BrokenJarsTest {
     }
 
     @Test
+    void packedFromTheWrongFolder(@TempDir Path project) throws IOException {
+        Jars.of(Sources.rule("Mine", "mine")).writeFolder(project.resolve("classes"));
+        Jars.of().bundle(project).write(jar());
+        assertRejected("does not match its package", "-C classes");
+    }
+
+    @Test
     void nonPublicClass() {
         Jars.of(Sources.rule("Mine", "mine").replace("public final", "final")).write(jar());
         assertRejected("org.example.Mine", "Declare it public");

@@ -2,9 +2,9 @@ package io.conjugate.tests.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import jakarta.inject.Inject;
 import io.conjugate.api.Plugin;
 import io.conjugate.core.internal.plugin.ClassPath;
+import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -151,7 +151,9 @@ public final class Jars {
             Files.createDirectories(jar.toAbsolutePath().getParent());
             try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
                 for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-                    zip.putNextEntry(new ZipEntry(entry.getKey()));
+                    ZipEntry header = new ZipEntry(entry.getKey());
+                    header.setTime(0);
+                    zip.putNextEntry(header);
                     zip.write(entry.getValue());
                 }
             }

@@ -43,6 +43,10 @@ public final class Diagnosis {
     }
 
     private static String missing(String name) {
+        if (name.contains("wrong name")) {
+            return "its folder does not match its package. Pack the classes from the folder that holds the packages,"
+                    + " as in jar cf my.jar -C classes .";
+        }
         if (name.startsWith("io.conjugate.api.")) {
             return "it needs " + name + ", which this version of Conjugate lacks. Recompile it against this version.";
         }

@@ -69,7 +69,8 @@ final class Injection {
                 Key<?> key = dependency.getKey();
                 keys.add(
                         key.getTypeLiteral().getType() instanceof ParameterizedType generic
-                                        && generic.getRawType() == Provider.class
+                                        && Provider.class.isAssignableFrom(
+                                                key.getTypeLiteral().getRawType())
                                 ? key.ofType(generic.getActualTypeArguments()[0])
                                 : key);
             }

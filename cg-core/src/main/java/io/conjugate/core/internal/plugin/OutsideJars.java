@@ -55,6 +55,6 @@ final class OutsideJars {
                 index.reject(root, Sieve.damage(e));
             }
         }
-        names.addAll(Scan.annotated(suspects).keySet());
+        names.addAll(Scan.annotatedOrUnreadable(suspects).keySet());
     }
 }

@@ -2,9 +2,9 @@ package io.conjugate.core.internal.plugin;
 
 import io.conjugate.api.Plugin;
 import io.github.classgraph.ClassGraph;
+import io.github.classgraph.ClassInfo;
 import io.github.classgraph.ScanResult;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +16,18 @@ final class Scan {
 
     /** Those of the suspects that are annotated, in order of name, each with its jar or folder. */
     static Map<String, Path> annotated(Map<String, Path> suspects) {
-        Map<String, Path> annotated = new TreeMap<>(suspects);
+        return scan(suspects, false);
+    }
+
+    /** The same, and those that ClassGraph passes over in silence because they are damaged or in the wrong folder. */
+    static Map<String, Path> annotatedOrUnreadable(Map<String, Path> suspects) {
+        return scan(suspects, true);
+    }
+
+    private static Map<String, Path> scan(Map<String, Path> suspects, boolean keepUnreadable) {
+        Map<String, Path> kept = new TreeMap<>(suspects);
         if (suspects.isEmpty()) {
-            return annotated;
+            return kept;
         }
         try (ScanResult scan = new ClassGraph()
                 .overrideClasspath(List.copyOf(new LinkedHashSet<>(suspects.values())))
@@ -28,12 +37,11 @@ final class Scan {
                 .ignoreClassVisibility()
                 .enableAnnotationInfo()
                 .scan(1)) {
-            annotated
-                    .keySet()
-                    .retainAll(new HashSet<>(scan.getClassesWithAnnotation(Plugin.class.getName())
-                            .directOnly()
-                            .getNames()));
+            kept.keySet().removeIf(name -> {
+                ClassInfo type = scan.getClassInfo(name);
+                return type == null ? !keepUnreadable : !type.hasAnnotation(Plugin.class.getName());
+            });
         }
-        return annotated;
+        return kept;
     }
 }
