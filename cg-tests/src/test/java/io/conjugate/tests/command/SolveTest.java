@@ -62,7 +62,7 @@ class SolveTest {
         assertThat(solve("--objective (b-2)^2+(a+1)^2 --start b=0,a=0")
                         .expect(0)
                         .out())
-                .startsWith("converged")
+                .containsPattern("status +converged")
                 .containsPattern("\nb +2\\Ra +-1\\R")
                 .contains("auto, which is");
     }

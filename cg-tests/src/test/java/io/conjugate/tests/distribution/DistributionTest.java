@@ -115,7 +115,7 @@ class DistributionTest {
     @ParameterizedTest
     @CsvSource({"de, DE", "tr, TR", "ar, EG"})
     void printsTheSameUnderAnyLocale(String language, String country) {
-        Object[] command = {"solve", "DIXON3DQ", "-n", 5, "--method", "DAI(mu=2.5)", "--kernels", "scalar"};
+        Object[] command = {"solve", "DIXON3DQ", "-n", 5, "--method", "DAI(eta=0.5)", "--kernels", "scalar"};
         String foreign = cg().env("CG_OPTS", "-Duser.language=" + language + " -Duser.country=" + country)
                 .exec(command)
                 .expect(0)
@@ -165,6 +165,8 @@ class DistributionTest {
 
     @Test
     void usesTheClassArchiveOnlyWhileTheJarsAreUnchanged() throws IOException {
+        // Java 17 archives nothing from a path with a space.
+        home = Files.move(home, folder.resolve("plain"));
         Cg logged = cg().env("JAVA_TOOL_OPTIONS", "-Xlog:class+load:file=loaded.log::filecount=0");
         String shared = Main.class.getName() + " source: shared";
         cg().exec("--archive-classes").expect(0);

@@ -127,6 +127,7 @@ public final class Commands {
                 "  cg reproduce prp-hrm",
                 "  cg solve --help",
                 "",
+                "After installing, 'cg --archive-classes' makes each later start quicker.",
                 "Exit codes: 0 done, 1 not converged or a check failed, 2 bad input.",
                 "Environment: CG_OPTS (options for Java), CG_PLUGINS (more places to load plugins from)."
             })

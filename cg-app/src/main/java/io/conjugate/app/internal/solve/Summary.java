@@ -42,12 +42,13 @@ public record Summary(
         return result.converged() && check.map(GradientCheck::passed).orElse(true);
     }
 
-    /** The status and its message, then a line for each figure. */
+    /** The message, then a line for each figure. */
     public String text() {
         boolean aliased = !Spec.parse(method)
                 .name()
                 .equalsIgnoreCase(Spec.parse(resolvedMethod).name());
         TextTable table = new TextTable()
+                .row("status", result.status().id())
                 .row("problem", task.name() + ", n = " + task.n() + (maximized ? ", maximised" : ""))
                 .row("method", aliased ? method + ", which is " + resolvedMethod : resolvedMethod)
                 .row("line search", lineSearch)
@@ -60,7 +61,7 @@ public record Summary(
                         result.functionEvaluations() + " of f, " + result.gradientEvaluations() + " of the gradient")
                 .row("time", Numbers.significant(seconds(), 3) + " s, with " + kernelsName() + " kernels");
         String blank = System.lineSeparator().repeat(2);
-        return result.status().id() + ": " + result.message() + blank + table.render();
+        return result.message() + blank + table.render();
     }
 
     private String knownMinimum() {

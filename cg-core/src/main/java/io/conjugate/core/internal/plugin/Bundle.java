@@ -3,6 +3,7 @@ package io.conjugate.core.internal.plugin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.jar.Attributes;
@@ -12,6 +13,7 @@ import java.util.jar.Manifest;
 /** Tells Conjugate's own classes and libraries from the rest of the class path. */
 final class Bundle {
     private static final String PACKAGES = "io.conjugate.";
+    private static final List<String> FRAMEWORK = List.of(PACKAGES + "api.", PACKAGES + "core.", PACKAGES + "app.");
     private static final String JARS = "cg-";
     private static final String APP_JAR = "cg-app-";
 
@@ -24,6 +26,11 @@ final class Bundle {
      */
     static boolean owns(String className, Sieve.Survey survey) {
         return survey.holdsConjugate() && className.startsWith(PACKAGES);
+    }
+
+    /** Whether a class is in one of the modules that hold no plugins. */
+    static boolean isFramework(String className) {
+        return FRAMEWORK.stream().anyMatch(className::startsWith);
     }
 
     /** The other people's libraries that come with the command, which hold no plugins. */

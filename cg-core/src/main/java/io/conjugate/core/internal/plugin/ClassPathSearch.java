@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /**
@@ -21,6 +22,9 @@ import java.util.function.Predicate;
  * </ol>
  */
 final class ClassPathSearch {
+    /** Large libraries take long to read, and those on the class path do not change. */
+    private static final Set<Path> KNOWN_EMPTY = ConcurrentHashMap.newKeySet();
+
     private final ClassLoader loader = ClassPathSearch.class.getClassLoader();
     private final Index index;
     private final PluginClasses classes;
@@ -49,7 +53,7 @@ final class ClassPathSearch {
             }
             if (survey(root).likely()) {
                 sift(root, name -> !isOwn(name, root) && !found.containsKey(name), suspects);
-            } else {
+            } else if (!KNOWN_EMPTY.contains(root)) {
                 unlikelyRoots.add(root);
             }
         }
@@ -72,7 +76,10 @@ final class ClassPathSearch {
         }
         Map<String, Path> suspects = new LinkedHashMap<>();
         for (Path root : roots) {
-            sift(root, name -> isOwn(name, root) == own && !classes.has(name), suspects);
+            sift(root, name -> isOwn(name, root) == own && !classes.has(name) && !Bundle.isFramework(name), suspects);
+            if (!own && !suspects.containsValue(root)) {
+                KNOWN_EMPTY.add(root);
+            }
         }
         roots.clear();
         add(Scan.annotated(suspects), own);
