@@ -80,6 +80,16 @@ class FitTest {
     }
 
     @Test
+    void aClosingTotalIsSkippedButACategoryOfThatNameIsNot() throws IOException {
+        FitOutput fit = FitOutput.of(
+                file("id,x,y\nA,1,1\nB,2,3\nC,3,2\nD,4,5\nE,5,4\nTotal,15,15\n"), "y ~ a + b*x", "a=1,b=1");
+        assertIsTheLine(fit);
+        assertThat(fit.output().err()).contains("line 7 has a total");
+        assertIsTheLine(FitOutput.of(
+                file("kind,x,y\nfree,1,1\ntotal,2,3\nfree,3,2\nfree,4,5\ntotal,5,4\n"), "y ~ a + b*x", "a=1,b=1"));
+    }
+
+    @Test
     void namesWithSpacesGoInQuotes() throws IOException {
         Path data = file(LINE.replace("x,y", "time (s),mass [kg]"));
         assertIsTheLine(FitOutput.of(data, "\"mass [kg]\" ~ a + b*`time (s)`", "a=1,b=1"));

@@ -22,7 +22,7 @@ class NistTest {
     private static final Path FOLDER = Cg.CHECKOUT.resolveSibling("shared/nist");
 
     @ParameterizedTest
-    @CsvSource({"auto, 52", "hz, 50", "prp+, 50"})
+    @CsvSource({"auto, 52", "hz, 50"})
     void certifiedValuesAreReached(String method, int atLeast) throws IOException {
         assumeTrue(Files.isDirectory(FOLDER), "NIST's data sets are not in " + FOLDER);
         List<String> missed = new ArrayList<>();

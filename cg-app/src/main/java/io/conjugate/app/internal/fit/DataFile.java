@@ -3,6 +3,7 @@ package io.conjugate.app.internal.fit;
 import io.conjugate.api.BadInputException;
 import io.conjugate.app.internal.table.Row;
 import io.conjugate.app.internal.table.Table;
+import io.conjugate.app.internal.table.Totals;
 import io.conjugate.core.internal.fit.Observations;
 import io.conjugate.core.internal.formula.Model;
 import io.conjugate.core.internal.formula.ModelFormula;
@@ -10,19 +11,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The rows of a file that a model can use, and an account of the others. */
 public final class DataFile {
     private static final int REASONS_SHOWN = 3;
+    private static final int LONGEST_FOOTER = 3;
     private static final int LONGEST_CELL_SHOWN = 30;
 
     private final List<String> reasons = new ArrayList<>();
+    private final Model model;
+    private final Observations.Builder rows;
     private final Observations observations;
+
+    /** The latest rows, if they are labelled as totals. If another row follows, such labels are categories. */
+    private final List<Row> footer = new ArrayList<>();
+
+    private boolean labelsAreData;
+    private long taken;
     private long skipped;
 
     private DataFile(Table table, Model model) {
-        Observations.Builder rows = new Observations.Builder(model);
-        table.forEach(row -> take(row, model, rows));
+        this.model = model;
+        this.rows = new Observations.Builder(model);
+        int width = table.header().size();
+        table.forEach(row -> offer(row, width));
+        if (taken == 0) {
+            footer.forEach(this::take);
+        } else {
+            footer.forEach(row -> skip(row, "a total or a mean of other rows"));
+        }
         observations = rows.build();
     }
 
@@ -60,7 +78,21 @@ public final class DataFile {
                         + (skipped > reasons.size() ? "; and " + (skipped - reasons.size()) + " more." : "."));
     }
 
-    private void take(Row row, Model model, Observations.Builder rows) {
+    private void offer(Row row, int width) {
+        boolean total = !labelsAreData
+                && footer.size() < LONGEST_FOOTER
+                && IntStream.range(0, width).anyMatch(column -> Totals.isLabel(row.text(column)));
+        if (total) {
+            footer.add(row);
+            return;
+        }
+        labelsAreData |= !footer.isEmpty();
+        footer.forEach(this::take);
+        footer.clear();
+        take(row);
+    }
+
+    private void take(Row row) {
         double[] inputs = new double[model.columns().size()];
         for (int slot = 0; slot < inputs.length; slot++) {
             Model.Column column = model.columns().get(slot);
@@ -70,7 +102,9 @@ public final class DataFile {
                 return;
             }
         }
-        if (!rows.add(inputs)) {
+        if (rows.add(inputs)) {
+            taken++;
+        } else {
             skip(row, "no finite " + model.responseText());
         }
     }

@@ -66,6 +66,7 @@ final class Indexing {
             double count = scope.greatest(depth -> last.coefficient(depth) - first.coefficient(depth)) + 1;
             return new Scope.Index(name, graph.of(first), graph.of(last), first, last, Math.max(0, count));
         }
+        double rounds = scope.rounds(Math.max(from.depth(), to.depth()));
         Tape fromTape = new Tape(from);
         Tape toTape = new Tape(to);
         DoubleSummaryStatistics starts = new DoubleSummaryStatistics();
@@ -74,6 +75,7 @@ final class Indexing {
         scope.visit(List.of(from, to), sum.span(), setting -> {
             double start = end(fromTape.evaluate(setting), sum.from().span(), scope, setting);
             double end = end(toTape.evaluate(setting), sum.to().span(), scope, setting);
+            Scope.requireFewTerms(rounds * (end - start + 1), sum.span());
             starts.accept(start);
             ends.accept(end);
             counts.accept(end - start + 1);

@@ -74,6 +74,7 @@ class MistakesTest {
             §ln(x[1]);                             Did you mean 'log'?
             §2 + 2;                                no variables
             sum(i=1..§1e15, x[1]);                 limit of 1,000,000,000
+            sum(i=1..1e9, §sum(j=1..floor(i/2), x[1])); limit of 1,000,000,000 terms
             sum(i=1..1e6, §sum(j=1..1e6, i*j*x[1]));  limit of 1,000,000,000 terms
             """)
     void inAnObjective(String marked, String words) {
