@@ -134,7 +134,6 @@ record Scope(List<Index> indices, List<Node> conditions) {
         private final int used;
         private final Consumer<IntToDoubleFunction> visitor;
         private final int[] values = new int[Limits.NESTED_SUMS + 1];
-        private final IntToDoubleFunction setting = depth -> values[depth];
 
         Walk(List<Index> indices, List<Node> tests, int used, Consumer<IntToDoubleFunction> visitor) {
             this.starts = indices.stream().map(index -> new Tape(index.from())).toList();
@@ -145,6 +144,7 @@ record Scope(List<Index> indices, List<Node> conditions) {
         }
 
         void from(int depth, boolean endsOnly) {
+            IntToDoubleFunction setting = each -> values[each];
             if (depth > starts.size()) {
                 for (Tape test : tests) {
                     if (test.evaluate(setting) == 0) {
