@@ -42,6 +42,12 @@ class CheckCommandTest {
     }
 
     @Test
+    void aFormulaMayBeginWithAMinusSign() {
+        assertThat(check(0, "-dot(g,g)/dot(d,gp)")).contains("no: equal to cd on all");
+        assertThat(check(0, "-hs*(-1)")).contains("no: equal to hs on all");
+    }
+
+    @Test
     void theRulesOfAFileAreComparedWithEachOtherAndNotWithThemselves() throws IOException {
         Path file =
                 Files.writeString(folder.resolve("rules.txt"), "one = 0.3*prp\ntwo = prp - 0.7*prp\nthree = 0.3*fr\n");

@@ -60,6 +60,11 @@ class MethodCheckTest {
     }
 
     @Test
+    void theSpectralDirectionIsAMultipleOfHestenesStiefelsUnderAnExactSearch() {
+        assertThat(report("spectral")).containsPattern("only under an inexact search: equal to [^.]*\\bhs, ");
+    }
+
+    @Test
     void daiLiaoDependsOnTheUnitsOfF() {
         assertThat(report("dl")).contains("note scale invariance no");
     }

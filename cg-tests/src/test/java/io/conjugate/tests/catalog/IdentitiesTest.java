@@ -46,7 +46,19 @@ class IdentitiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"hs, prp", "hs, ls", "fr, cd", "fr, dy", "hhus, hlscd", "hhus, hdy"})
+    @CsvSource({
+        "hs, prp",
+        "hs, ls",
+        "fr, cd",
+        "fr, dy",
+        "hhus, hlscd",
+        "hhus, hdy",
+        "prp+, dk",
+        "tmr1, nprp",
+        "tmr1, dprp",
+        "wyl, mrm",
+        "rmil, mhs"
+    })
     void theseAreOneMethodOnAnyFunction(String one, String other) {
         assertEqualAlongARun(rule(one), rule(other), "ext-wood");
     }

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /** A folder that looks to a reader's shell like a built checkout: it has {@code ./cg}, examples/ and the SPI's jars. */
 final class Sandbox {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
-    private static final String JAVA = "java -XX:+UseSerialGC -Djava.awt.headless=true -cp \"$TEST_CLASS_PATH\" ";
+    private static final String JAVA =
+            "java --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseSerialGC -Djava.awt.headless=true -cp \"$TEST_CLASS_PATH\" ";
 
     private final Path folder;
     private final Path tools;

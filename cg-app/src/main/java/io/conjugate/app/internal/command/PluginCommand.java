@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,6 +49,7 @@ public final class PluginCommand {
 
     @Command(
             name = "check",
+            modelTransformer = LeadingMinus.class,
             description = {
                 "Show what a referee would find: faults, descent, and whether a rule is new.",
                 "The exit code is 1 only for a fault, such as shared state, a wrong gradient or a false claim."
@@ -77,6 +80,15 @@ public final class PluginCommand {
                 terminal.out().flush();
             });
             return passed ? ExitCode.DONE : ExitCode.FAILED;
+        }
+    }
+
+    /** Lets a formula begin with a minus sign, as that of CD does. */
+    static final class LeadingMinus implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            command.parser().unmatchedOptionsArePositionalParams(true).posixClusteredShortOptionsAllowed(false);
+            return command;
         }
     }
 }

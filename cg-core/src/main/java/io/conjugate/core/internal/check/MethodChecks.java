@@ -88,11 +88,7 @@ final class MethodChecks {
     }
 
     private static boolean turns(DirectionRule rule, ProbeStep step, double factor) {
-        return Vectors.distance(unit(rule, step), unit(rule, step.scaled(factor))) > 1e-9;
-    }
-
-    private static double[] unit(DirectionRule rule, ProbeStep step) {
-        double[] direction = step.form(rule.direction(step));
-        return Vectors.times(1 / Vectors.norm(direction), direction);
+        ProbeStep scaled = step.scaled(factor);
+        return Vectors.distance(step.unit(rule.direction(step)), scaled.unit(rule.direction(scaled))) > 1e-9;
     }
 }

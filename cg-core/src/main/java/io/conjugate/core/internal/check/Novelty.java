@@ -8,6 +8,7 @@ import io.conjugate.api.Plugin;
 import io.conjugate.api.Vec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Looks for an installed method that gives the same directions as the one under review. */
@@ -60,23 +61,29 @@ final class Novelty {
 
     private static boolean agree(DirectionRule rule, DirectionRule rival, List<ProbeStep> steps) {
         for (ProbeStep step : steps) {
-            // Without the −g that both hold, a small β counts for as much as a large one.
-            double[] ours = step.form(rule.direction(step).plus(1, Vec.G));
-            double[] theirs;
+            Direction ours = rule.direction(step);
+            Direction theirs;
             try {
-                theirs = step.form(rival.direction(step).plus(1, Vec.G));
+                theirs = Objects.requireNonNull(rival.direction(step));
             } catch (RuntimeException | LinkageError e) {
                 // Another plugin's fault is not this one's.
                 return false;
             }
-            double length = Vectors.norm(ours);
-            boolean same = Double.isFinite(length)
-                    ? Vectors.distance(ours, theirs) <= 1e-8 * length + 1e-12 * step.norm(Vec.G)
-                    : !Double.isFinite(Vectors.norm(theirs));
-            if (!same) {
+            // A direction that differs only in length searches the same line.
+            if (!equal(step, ours, theirs) && !(Vectors.distance(step.unit(ours), step.unit(theirs)) <= 1e-12)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Leaves out the −g that both hold, so that a small β counts for as much as a large one. */
+    private static boolean equal(ProbeStep step, Direction one, Direction other) {
+        double[] ours = step.form(one.plus(1, Vec.G));
+        double[] theirs = step.form(other.plus(1, Vec.G));
+        double length = Vectors.norm(ours);
+        return Double.isFinite(length)
+                ? Vectors.distance(ours, theirs) <= 1e-8 * length + 1e-12 * step.norm(Vec.G)
+                : !Double.isFinite(Vectors.norm(theirs));
     }
 }

@@ -56,6 +56,12 @@ final class ProbeStep implements Step {
         return Vectors.plus(Vectors.plus(Vectors.times(ofG, g), ofPrev, gPrev), ofD, d);
     }
 
+    /** That vector at length 1. */
+    double[] unit(Direction direction) {
+        double[] vector = form(direction);
+        return Vectors.times(1 / Vectors.norm(vector), vector);
+    }
+
     @Override
     public double dot(Vec a, Vec b) {
         onRead.run();
