@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 final class Repeatability {
     private static final String THREADS = "thread-safe";
     private static final String REMEDY = "\none instance serves all runs, so keep working values in local variables";
-    private static final Runnable NO_PAUSE = () -> {};
     private static final int RIVALS = 4;
     private static final int MAX_INTRUSIONS = 100;
     private static final Duration RACE = Duration.ofMillis(100);
@@ -35,13 +34,13 @@ final class Repeatability {
     private Repeatability(int inputs, Question question) {
         this.question = question;
         this.answers = IntStream.range(0, inputs)
-                .mapToObj(input -> question.ask(input, NO_PAUSE))
+                .mapToObj(input -> question.ask(input, () -> {}))
                 .toList();
     }
 
     static void check(Object plugin, int inputs, Question question, Consumer<Finding> report) {
         Repeatability probe = new Repeatability(inputs, question);
-        if (!IntStream.range(0, inputs).allMatch(i -> probe.repeats(inputs - 1 - i, NO_PAUSE))) {
+        if (!IntStream.range(0, inputs).allMatch(i -> probe.repeats(inputs - 1 - i, () -> {}))) {
             report.accept(Finding.fault(
                     "deterministic",
                     "the same input gave two answers; use no randomness or clock, and keep no state between calls"));
@@ -75,7 +74,7 @@ final class Repeatability {
             same &= repeats(input, () -> {
                 if (intruders.size() < MAX_INTRUSIONS) {
                     intruders.add(CompletableFuture.supplyAsync(
-                            () -> repeats(other, NO_PAUSE), Repeatability::runUntilBlocked));
+                            () -> repeats(other, () -> {}), Repeatability::runUntilBlocked));
                 }
             });
         }
@@ -100,7 +99,7 @@ final class Repeatability {
     private boolean race(int rival) {
         long end = System.nanoTime() + RACE.toNanos();
         for (int call = 0; call < answers.size() || System.nanoTime() < end; call++) {
-            if (!repeats((call + rival) % answers.size(), NO_PAUSE)) {
+            if (!repeats((call + rival) % answers.size(), () -> {})) {
                 return false;
             }
         }
