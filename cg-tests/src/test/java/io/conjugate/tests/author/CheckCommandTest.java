@@ -45,6 +45,7 @@ class CheckCommandTest {
     void aFormulaMayBeginWithAMinusSign() {
         assertThat(check(0, "-dot(g,g)/dot(d,gp)")).contains("no: equal to cd on all");
         assertThat(check(0, "-hs*(-1)")).contains("no: equal to hs on all");
+        assertThat(check(0, "-h")).contains("Usage:");
     }
 
     @Test
@@ -107,6 +108,8 @@ class CheckCommandTest {
 
     @Test
     void aMistakeInTheRequestIsBadInput() {
+        assertThat(check(2)).contains("JAR_OR_METHOD");
+        assertThat(check(2, "prp", "fr")).contains("fr");
         assertThat(check(2, "hsmrr")).contains("Did you mean", "hsmr");
         assertThat(check(2, "target/absent.jar")).contains("There is no file target/absent.jar");
         assertThat(check(2, "mine=dot(g, alpha)")).contains("^");

@@ -7,11 +7,14 @@ import io.conjugate.app.internal.cli.ExitCode;
 import io.conjugate.app.internal.cli.PluginOptions;
 import io.conjugate.app.internal.cli.Terminal;
 import java.nio.file.Path;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -62,6 +65,7 @@ public final class PluginCommand {
     static final class Check implements Callable<Integer> {
         @Parameters(
                 paramLabel = "JAR_OR_METHOD",
+                parameterConsumer = LeadingMinus.class,
                 description = "A jar, folder or file of formulas; an installed plugin's id; or a formula.")
         private String target = "";
 
@@ -84,7 +88,12 @@ public final class PluginCommand {
     }
 
     /** Lets a formula begin with a minus sign, as that of CD does. */
-    static final class LeadingMinus implements IModelTransformer {
+    static final class LeadingMinus implements IModelTransformer, IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, ArgSpec parameter, CommandSpec command) {
+            parameter.setValue(arguments.pop());
+        }
+
         @Override
         public CommandSpec transform(CommandSpec command) {
             command.parser().unmatchedOptionsArePositionalParams(true).posixClusteredShortOptionsAllowed(false);
