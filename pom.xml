@@ -241,6 +241,13 @@
   </build>
 
   <profiles>
+    <!-- The Spark executor: mvn -Pspark verify -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
+    </profile>
     <!-- Format, lint and type checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
