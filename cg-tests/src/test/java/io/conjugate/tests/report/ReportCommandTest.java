@@ -2,6 +2,7 @@ package io.conjugate.tests.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.conjugate.app.Main;
 import io.conjugate.app.internal.table.Table;
 import io.conjugate.tests.support.Cg;
 import java.io.IOException;
@@ -164,7 +165,13 @@ class ReportCommandTest {
     void aJavaThatCannotDrawStillWritesTheTables() throws IOException {
         Files.writeString(folder.resolve("costs.csv"), COSTS);
         Cg.Output output = Cg.in(folder)
-                .jvm("--limit-modules", "java.base,java.logging,java.management,jdk.incubator.vector")
+                .launcher(
+                        Cg.java(),
+                        "--limit-modules",
+                        "java.base,java.logging",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName())
                 .exec("report", "costs.csv")
                 .expect(0);
         assertThat(output.err()).contains("Figures were left out").hasLineCount(1);

@@ -85,7 +85,7 @@ final class ReportCommand implements Callable<Integer> {
         results.write(report, folder).forEach(terminal::warn);
         terminal.out().print(report.summary());
         terminal.out().println();
-        terminal.out().println("Figures and tables are in " + folder + "; open " + folder.resolve("report.html") + ".");
+        terminal.out().println("Figures and tables are in " + folder + ". Open " + folder.resolve("report.html"));
         return ExitCode.DONE;
     }
 }

@@ -1,7 +1,9 @@
 package io.conjugate.app.internal.figure;
 
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -68,9 +70,22 @@ final class Drawing {
     }
 
     void marker(double x, double y, Style style) {
-        Shape outline = style.marker().at(x, y);
+        Shape outline = outline(style.marker(), x, y);
         marks.add(new Fill(outline, style.filled() ? style.colour() : PAPER));
         stroke(outline, style.colour(), 0.7);
+    }
+
+    private static Shape outline(Marker marker, double x, double y) {
+        if (marker.corners == 0) {
+            return new Ellipse2D.Double(x - marker.radius, y - marker.radius, 2 * marker.radius, 2 * marker.radius);
+        }
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(x + marker.cornerX(0), y + marker.cornerY(0));
+        for (int k = 1; k < marker.corners; k++) {
+            outline.lineTo(x + marker.cornerX(k), y + marker.cornerY(k));
+        }
+        outline.closePath();
+        return outline;
     }
 
     void text(String text, double x, double y, double size, Anchor anchor) {

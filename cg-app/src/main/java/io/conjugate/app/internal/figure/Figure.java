@@ -1,6 +1,5 @@
 package io.conjugate.app.internal.figure;
 
-import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /**
@@ -23,7 +22,7 @@ public record Figure(String title, List<Plot> plots) {
     }
 
     private static Frame frame(Plot plot, double left, double top, boolean tall) {
-        return Frame.of(plot, new Rectangle2D.Double(left, top, WIDTH - left - RIGHT_MARGIN, tall ? 200 : 115));
+        return Frame.of(plot, left, top, WIDTH - left - RIGHT_MARGIN, tall ? 200 : 115);
     }
 
     Drawing draw() {

@@ -20,11 +20,11 @@ public final class FigureFile {
     /**
      * Call this before the work whose result is drawn.
      *
-     * @throws BadInputException if the extension is not that of a {@link Format}, or the folder does not exist
+     * @throws BadInputException if the extension is not .pdf, .svg or .png, or the folder does not exist
      */
     public static FigureFile of(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
-        Format format = Stream.of(Format.values())
+        Format format = Stream.of(Format.PDF, Format.SVG, Format.PNG)
                 .filter(candidate -> name.endsWith("." + candidate.extension()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(

@@ -8,7 +8,9 @@ import java.util.Locale;
 public enum Format {
     PDF,
     SVG,
-    PNG;
+    PNG,
+    /** pgfplots source, only for a lone plot of staircases. */
+    TEX;
 
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
@@ -21,18 +23,14 @@ public enum Format {
      */
     public byte[] render(Figure figure) throws IOException {
         try {
-            Drawing drawing = figure.draw();
             return switch (this) {
-                case PDF -> Pdf.of(drawing);
-                case SVG -> Svg.of(drawing).getBytes(StandardCharsets.UTF_8);
-                case PNG -> Png.of(drawing);
+                case PDF -> Pdf.of(figure.draw());
+                case SVG -> Svg.of(figure.draw()).getBytes(StandardCharsets.UTF_8);
+                case PNG -> Png.of(figure.draw());
+                case TEX -> Pgfplots.of(figure.plots().get(0)).getBytes(StandardCharsets.UTF_8);
             };
         } catch (LinkageError | InternalError e) {
-            throw unavailable(e);
+            throw new IOException("this Java lacks its graphics module or libraries. Install a full JDK or JRE.", e);
         }
-    }
-
-    static IOException unavailable(Error cause) {
-        return new IOException("this Java lacks its graphics module or libraries. Install a full JDK or JRE.", cause);
     }
 }

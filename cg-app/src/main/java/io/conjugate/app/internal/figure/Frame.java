@@ -20,12 +20,12 @@ record Frame(Plot plot, Scale x, Scale y, Rectangle2D box) {
     private static final int GRID = 0xe4e4e4;
     private static final int Y_GAPS = 7;
 
-    static Frame of(Plot plot, Rectangle2D box) {
+    static Frame of(Plot plot, double left, double top, double width, double height) {
         return new Frame(
                 plot,
                 new Scale(plot.x(), plot.series().stream().flatMapToDouble(series -> Arrays.stream(series.x))),
                 yScale(plot),
-                box);
+                new Rectangle2D.Double(left, top, width, height));
     }
 
     /** The room that the y axis needs to the left of the box. */

@@ -1,8 +1,7 @@
 package io.conjugate.app.internal.figure;
 
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The symbols along a curve, sized to look equally heavy. */
 public enum Marker {
@@ -13,9 +12,11 @@ public enum Marker {
     TRIANGLE_DOWN(3, 180, 3.0),
     TRIANGLE_RIGHT(3, 90, 3.0);
 
-    private final int corners;
+    /** None for the circle. */
+    final int corners;
+
+    final double radius;
     private final int degrees;
-    private final double radius;
 
     Marker(int corners, int degrees, double radius) {
         this.corners = corners;
@@ -23,27 +24,26 @@ public enum Marker {
         this.radius = radius;
     }
 
-    /** The outline about the origin, as SVG path data. */
+    /** The outline about the origin, as SVG path data. This class avoids java.awt, which report.html must not need. */
     public String svgPath() {
-        return Svg.path(at(0, 0));
+        if (corners == 0) {
+            String half = "A" + radius + " " + radius + " 0 0 0 0 ";
+            return "M0 " + radius + half + -radius + half + radius + "Z";
+        }
+        return IntStream.range(0, corners)
+                .mapToObj(k -> Math.round(100 * cornerX(k)) / 100.0 + " " + Math.round(100 * cornerY(k)) / 100.0)
+                .collect(Collectors.joining("L", "M", "Z"));
     }
 
-    Shape at(double x, double y) {
-        if (corners == 0) {
-            return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-        }
-        Path2D outline = new Path2D.Double();
-        for (int k = 0; k < corners; k++) {
-            double angle = Math.toRadians(degrees + 360.0 * k / corners);
-            double cornerX = x + radius * StrictMath.sin(angle);
-            double cornerY = y - radius * StrictMath.cos(angle);
-            if (k == 0) {
-                outline.moveTo(cornerX, cornerY);
-            } else {
-                outline.lineTo(cornerX, cornerY);
-            }
-        }
-        outline.closePath();
-        return outline;
+    double cornerX(int k) {
+        return radius * StrictMath.sin(angle(k));
+    }
+
+    double cornerY(int k) {
+        return -radius * StrictMath.cos(angle(k));
+    }
+
+    private double angle(int k) {
+        return Math.toRadians(degrees + 360.0 * k / corners);
     }
 }

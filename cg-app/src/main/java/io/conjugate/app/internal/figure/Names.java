@@ -1,17 +1,24 @@
 package io.conjugate.app.internal.figure;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Users' text, made fit to show in a figure, a table or a page. */
 public final class Names {
     private static final int LONGEST = 120;
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}\\x{FFFE}\\x{FFFF}]");
 
     private Names() {}
 
     /** The text with a space for each control character, and none that XML forbids or that reorders what follows. */
     public static String printable(String text) {
-        return text.replaceAll(
-                "[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}\\x{FFFE}\\x{FFFF}]", " ");
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return UNPRINTABLE.matcher(text).replaceAll(" ");
+            }
+        }
+        return text;
     }
 
     /** Printable, and if it is very long, without its middle: the names of a sweep differ at their ends. */

@@ -1,30 +1,19 @@
 package io.conjugate.app.internal.figure;
 
 import java.awt.geom.Point2D;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A plot of staircases over a log₂ axis as pgfplots source, laid out like its {@link Figure}. */
-public final class Pgfplots {
+final class Pgfplots {
     private Pgfplots() {}
 
-    /** The content of the file, as {@link Format#render} gives it. */
-    public static byte[] render(Plot plot) throws IOException {
-        try {
-            return source(plot).getBytes(StandardCharsets.UTF_8);
-        } catch (LinkageError e) {
-            throw Format.unavailable(e);
-        }
-    }
-
     /** Coordinates are written as log₂ x, because TeX's own logarithm is slow and inexact. */
-    private static String source(Plot plot) {
+    static String of(Plot plot) {
         Frame frame = Figure.frame(plot);
         StringBuilder tex = new StringBuilder("\\begin{tikzpicture}\n");
         for (int i = 0; i < plot.series().size(); i++) {

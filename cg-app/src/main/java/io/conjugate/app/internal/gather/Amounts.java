@@ -80,12 +80,14 @@ final class Amounts {
 
     /** For a table with no status: whether all cells are blank, or one marks a failure. */
     boolean showFailure(Row row) {
-        List<Integer> filled =
-                places.values().stream().filter(at -> !row.text(at).isEmpty()).toList();
-        return filled.isEmpty() || filled.stream().anyMatch(at -> Double.isNaN(amount(row, at)));
+        List<Column> filled = places.entrySet().stream()
+                .filter(place -> !row.text(place.getValue()).isEmpty())
+                .map(Map.Entry::getKey)
+                .toList();
+        return filled.isEmpty() || filled.stream().anyMatch(column -> Double.isNaN(cell(row, column)));
     }
 
-    /** A solver that uses no gradient leaves that cell blank. */
+    /** Values plus gradients, or else whichever count there is: a solver that uses no gradient gives none. */
     private double evaluations(Row row) {
         double values = cell(row, Column.F_EVALS);
         double gradients = cell(row, Column.G_EVALS);
@@ -100,17 +102,16 @@ final class Amounts {
 
     private double cell(Row row, Column column) {
         Integer at = places.get(column);
-        return at == null ? Double.NaN : amount(row, at);
+        return at == null ? Double.NaN : amount(row, at, Column.COUNTS.contains(column));
     }
 
-    /** Whether the cell could be a cost. */
-    static boolean isAmount(Row row, int at) {
-        return row.number(at).isPresent() || FAILURE_MARKS.contains(Cells.key(row.text(at)));
+    static boolean marksFailure(String cell) {
+        return FAILURE_MARKS.contains(Cells.key(cell));
     }
 
-    private double amount(Row row, int at) {
-        OptionalDouble number = row.number(at);
-        if (number.isPresent() ? number.getAsDouble() < 0 : !isAmount(row, at)) {
+    private double amount(Row row, int at, boolean count) {
+        OptionalDouble number = count ? row.count(at) : row.number(at);
+        if (number.isPresent() ? number.getAsDouble() < 0 : !marksFailure(row.text(at))) {
             throw row.error(
                     "'" + row.text(at) + "' in the column '" + table.header().get(at)
                             + "' is not a cost. Write a number of 0 or more; for a failure write F or leave the cell empty.");

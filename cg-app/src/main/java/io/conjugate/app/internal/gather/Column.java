@@ -28,6 +28,7 @@ enum Column {
     ROW_NUMBER("no nr id index row"),
     UNUSED("restarts ascent_restarts fingerprint");
 
+    static final List<Column> COUNTS = List.of(ITERATIONS, F_EVALS, G_EVALS, EVALUATIONS);
     static final List<Column> AMOUNTS = List.of(ITERATIONS, F_EVALS, G_EVALS, EVALUATIONS, SECONDS, MILLISECONDS, COST);
 
     /** Every name, to tell a header from a title. */

@@ -67,10 +67,18 @@ final class Columns {
                 .toList();
     }
 
-    /** Whether the row adds up the others. */
-    boolean isTotal(Row row) {
+    /** Whether the row is no run, but adds up the others or gives their units. If so, it is noted in the source. */
+    boolean passesOver(Row row, Source source) {
         String label = row.text(at(Column.PROBLEM));
-        return TOTALS.contains(Cells.key(label.isEmpty() ? row.text(0) : label));
+        boolean total = TOTALS.contains(Cells.key(label.isEmpty() ? row.text(0) : label));
+        boolean units = has(Column.PROBLEM)
+                && label.isEmpty()
+                && source.lines.isEmpty()
+                && IntStream.range(0, table.header().size()).noneMatch(row::holdsNumber);
+        if (total || units) {
+            source.note("line " + row.line() + (total ? " sums up the others" : " holds no run") + " and is left out.");
+        }
+        return total || units;
     }
 
     Instance instance(Row row) {
@@ -80,7 +88,7 @@ final class Columns {
                     + "' in every row, and give every row all its cells.");
         }
         String size = row.text(at(Column.N));
-        double n = row.number(at(Column.N)).orElse(size.isEmpty() ? 0 : -1);
+        double n = row.count(at(Column.N)).orElse(size.isEmpty() ? 0 : -1);
         if (n < 0 || n != (int) n) {
             throw row.error(
                     "'" + size + "' in the column '" + heading(at(Column.N)) + "' is not a number of variables.");

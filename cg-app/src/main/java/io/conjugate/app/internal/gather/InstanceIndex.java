@@ -22,6 +22,7 @@ final class InstanceIndex {
     private final Map<Instance, Instance> exact = new HashMap<>();
     private final Map<String, String> problems = new HashMap<>();
     private final Map<String, Set<Instance>> loose = new HashMap<>();
+    private final Map<String, String> starts = new HashMap<>();
     private final List<Instance> pending = new ArrayList<>();
 
     /** A list of numbers in one spelling, such as "-1.2 1" for "(−1,20; 1)"; any other start as it is. */
@@ -71,15 +72,16 @@ final class InstanceIndex {
         pending.clear();
     }
 
-    private static Instance key(Instance instance) {
-        return new Instance(
-                instance.problem().toLowerCase(Locale.ROOT),
-                instance.n(),
-                start(instance.start(), false).toLowerCase(Locale.ROOT));
+    private Instance key(Instance instance) {
+        return new Instance(instance.problem().toLowerCase(Locale.ROOT), instance.n(), startKey(instance.start()));
     }
 
-    private static String looseKey(String problem, int n, String start) {
-        String whole = problem + (n > 0 ? " " + n : start.isEmpty() ? "" : " from") + " " + start(start, false);
+    private String startKey(String start) {
+        return starts.computeIfAbsent(start, text -> start(text, false).toLowerCase(Locale.ROOT));
+    }
+
+    private String looseKey(String problem, int n, String start) {
+        String whole = problem + (n > 0 ? " " + n : start.isEmpty() ? "" : " from") + " " + startKey(start);
         return JOINT.matcher(whole.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
     }
 }

@@ -110,8 +110,7 @@ final class LongTable {
     }
 
     private void add(Row row) {
-        if (columns.isTotal(row)) {
-            source.note("line " + row.line() + " sums up the others and is left out.");
+        if (columns.passesOver(row, source)) {
             return;
         }
         String method = columns.has(Column.METHOD) ? row.text(columns.at(Column.METHOD)) : stem;

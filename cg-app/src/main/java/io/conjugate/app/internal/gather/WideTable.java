@@ -7,7 +7,7 @@ import io.conjugate.app.internal.table.Cells;
 import io.conjugate.app.internal.table.Row;
 import io.conjugate.app.internal.table.Table;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +29,8 @@ final class WideTable {
     private final Columns columns;
     private final Source source;
     private final Map<String, Amounts> solvers = new LinkedHashMap<>();
+    private final BitSet numbers = new BitSet();
+    private final BitSet words = new BitSet();
     private int rows;
 
     private WideTable(Path path, Table table, Columns columns) {
@@ -39,10 +41,21 @@ final class WideTable {
 
     static Source read(Path path, Table table, Columns columns, Reading reading) {
         WideTable reader = new WideTable(path, table, columns);
+        table.forEach(reader::survey);
         reader.findProblems();
         reader.findSolvers(reading.metric());
         table.forEach(reader::add);
         return reader.source;
+    }
+
+    private void survey(Row row) {
+        for (int at = 0; at < table.header().size(); at++) {
+            if (row.holdsNumber(at)) {
+                numbers.set(at);
+            } else if (!Amounts.marksFailure(row.text(at))) {
+                words.set(at);
+            }
+        }
     }
 
     /** With no heading to go by, the first column names the problems unless it could be a solver's. */
@@ -50,10 +63,7 @@ final class WideTable {
         if (columns.has(Column.PROBLEM)) {
             return;
         }
-        List<Row> names = new ArrayList<>();
-        List<Row> amounts = new ArrayList<>();
-        table.forEach(row -> (Amounts.isAmount(row, 0) ? amounts : names).add(row));
-        if (names.size() > amounts.size() || Cells.key(columns.heading(0)).isEmpty()) {
+        if ((words.get(0) && !numbers.get(0)) || Cells.key(columns.heading(0)).isEmpty()) {
             columns.assign(Column.PROBLEM, 0);
         } else if (columns.has(Column.ROW_NUMBER)) {
             columns.assign(Column.PROBLEM, columns.at(Column.ROW_NUMBER));
@@ -67,7 +77,7 @@ final class WideTable {
                 .map(columns::at)
                 .collect(Collectors.toSet());
         List<Integer> candidates = IntStream.range(0, table.header().size())
-                .filter(at -> !taken.contains(at) && !columns.heading(at).isEmpty())
+                .filter(at -> !taken.contains(at) && !columns.heading(at).isEmpty() && !isText(at))
                 .boxed()
                 .toList();
         boolean grouped =
@@ -89,6 +99,15 @@ final class WideTable {
         }
     }
 
+    /** Whether a column holds words and no number, as one of remarks does. If so, that is noted. */
+    private boolean isText(int at) {
+        boolean text = words.get(at) && !numbers.get(at);
+        if (text) {
+            source.note("the column '" + columns.heading(at) + "' holds no numbers and is not used.");
+        }
+        return text;
+    }
+
     /** The solver and the kind of amount that a heading names. */
     private static Optional<Map.Entry<String, Column>> kind(String heading) {
         Matcher parts = SOLVER_AND_AMOUNT.matcher(heading);
@@ -102,8 +121,7 @@ final class WideTable {
     }
 
     private void add(Row row) {
-        if (columns.isTotal(row)) {
-            source.note("line " + row.line() + " sums up the others and is left out.");
+        if (columns.passesOver(row, source)) {
             return;
         }
         rows++;

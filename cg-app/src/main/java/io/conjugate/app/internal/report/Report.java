@@ -3,7 +3,6 @@ package io.conjugate.app.internal.report;
 import io.conjugate.api.BadInputException;
 import io.conjugate.app.internal.figure.Figure;
 import io.conjugate.app.internal.figure.Format;
-import io.conjugate.app.internal.figure.Pgfplots;
 import io.conjugate.app.internal.results.AtomicFile;
 import io.conjugate.app.internal.table.Cells;
 import io.conjugate.core.internal.study.ResultRow;
@@ -142,7 +141,7 @@ public final class Report {
         for (Metric metric : analysis.metrics) {
             String stem = "profile-" + metric + ".";
             files.put(stem + "csv", text(() -> csv(List.of("method", "tau", "fraction"), profiles.rows(metric))));
-            files.put(stem + "tex", () -> Pgfplots.render(profiles.plot(metric)));
+
             for (Format format : Format.values()) {
                 files.put(stem + format.extension(), () -> format.render(Figure.stacked(profiles.plot(metric))));
             }

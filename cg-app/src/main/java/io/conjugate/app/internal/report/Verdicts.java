@@ -14,7 +14,7 @@ final class Verdicts {
             + " and not clearly behind in the other; worse is the reverse. \"Clearly\" means that the 95% interval"
             + " excludes a tie. Intervals come from " + Estimate.RESAMPLES + " seeded bootstrap resamples of whole"
             + " functions, because the sizes and starts of one function are not independent evidence. They are not"
-            + " widened for the number of methods: of twenty equal methods, one or two will seem to differ.";
+            + " widened for the number of methods: of twenty equal methods, about one will seem to differ.";
 
     private Verdicts() {}
 

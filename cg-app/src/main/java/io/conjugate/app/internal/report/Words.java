@@ -41,14 +41,15 @@ public final class Words {
         return BigDecimal.valueOf(Math.round(1000 * shown), 1) + "%";
     }
 
-    /** With two decimals near 1, and otherwise with a few digits. */
+    /** With two decimals, or three where two would hide which side of 1 it is on; far from 1, with three digits. */
     static String ratio(double ratio) {
-        if (!Double.isFinite(ratio)) {
-            return NONE;
+        if (!(ratio >= 0.1 && ratio < 100)) {
+            return digits(ratio, 3);
         }
-        return (ratio >= 0.1 && ratio < 100)
-                ? BigDecimal.valueOf(Math.round(100 * ratio), 2).toString()
-                : digits(ratio, 3);
+        long thousandths = Math.round(1000 * ratio);
+        long hundredths = Math.round(100 * ratio);
+        boolean hidden = hundredths == 100 && thousandths != 1000;
+        return (hidden ? BigDecimal.valueOf(thousandths, 3) : BigDecimal.valueOf(hundredths, 2)).toString();
     }
 
     /** A ratio with its interval, such as "0.82 [0.75, 0.90]". */

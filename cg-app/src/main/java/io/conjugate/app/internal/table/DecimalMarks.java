@@ -37,7 +37,7 @@ final class DecimalMarks {
     }
 
     /** What the mark, a point or a comma, stands for in this column. */
-    Reading reading(int column, char mark) {
+    Reading reading(int column, char mark, boolean count) {
         BitSet same = mark == '.' ? point : comma;
         BitSet other = mark == '.' ? comma : point;
         if (same.get(column) || other.get(column)) {
@@ -48,6 +48,9 @@ final class DecimalMarks {
         }
         if (same.isEmpty() && !other.isEmpty()) {
             return whole.get(column) ? Reading.THOUSANDS : Reading.UNKNOWN;
+        }
+        if (count && whole.get(column)) {
+            return Reading.UNKNOWN;
         }
         if (other.isEmpty() && !same.isEmpty()) {
             return Reading.DECIMAL;

@@ -32,12 +32,21 @@ public final class Row {
      * @throws BadInputException for text such as 1,234 when the rest of the file does not show what the mark means
      */
     public OptionalDouble number(int column) {
+        return number(column, false);
+    }
+
+    /** As {@link #number}, for a column of counts: 1.234 beside whole numbers is then never taken for a decimal. */
+    public OptionalDouble count(int column) {
+        return number(column, true);
+    }
+
+    private OptionalDouble number(int column, boolean count) {
         String text = text(column);
         Numeral numeral = Numeral.of(text);
         Double value = numeral.withPoint() != null ? numeral.withPoint() : numeral.withComma();
         if (numeral.isAmbiguous()) {
             char mark = text.indexOf('.') >= 0 ? '.' : ',';
-            DecimalMarks.Reading reading = table.reading(column, mark);
+            DecimalMarks.Reading reading = table.reading(column, mark, count);
             if (reading == DecimalMarks.Reading.UNKNOWN) {
                 throw error("'" + text + "' in column '" + table.header().get(column) + "' may be a decimal or have a"
                         + " thousands separator. Write it as " + text + "0 or as "
@@ -47,6 +56,11 @@ public final class Row {
             value = point ? numeral.withPoint() : numeral.withComma();
         }
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Whether {@link #number} would find one, however its marks are read. */
+    public boolean holdsNumber(int column) {
+        return Numeral.of(text(column)).isNumber();
     }
 
     /** An error at this row's line. */

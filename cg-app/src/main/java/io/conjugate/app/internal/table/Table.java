@@ -89,7 +89,7 @@ public final class Table {
         return file;
     }
 
-    DecimalMarks.Reading reading(int column, char mark) {
+    DecimalMarks.Reading reading(int column, char mark, boolean count) {
         if (mark == '.' && isSeparatedByCommas()) {
             return DecimalMarks.Reading.DECIMAL;
         }
@@ -98,7 +98,7 @@ public final class Table {
             forEach(row -> seen.observe(row.cells()));
             marks = seen;
         }
-        return marks.reading(column, mark);
+        return marks.reading(column, mark, count);
     }
 
     private int find(String name, Predicate<String> matches) {

@@ -4,7 +4,8 @@ import static io.conjugate.app.internal.report.Samples.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.conjugate.api.Instance;
-import io.conjugate.app.internal.figure.Pgfplots;
+import io.conjugate.app.internal.figure.Figure;
+import io.conjugate.app.internal.figure.Format;
 import io.conjugate.app.internal.figure.Plot;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ class LatexTest {
                                 run("m" + k, new Instance("p" + i % 10, i, "1"), Math.exp(random.nextDouble(20)), 0)))
                 .toList();
         Plot plot = new Profiles(new Analysis(new RunGrid(runs), null)).plot(Metric.ITERATIONS);
-        Files.write(folder.resolve("large.tex"), Pgfplots.render(plot));
+        Files.write(folder.resolve("large.tex"), Format.TEX.render(Figure.stacked(plot)));
         assertThat(compile("large.tex")).contains("Output written");
     }
 }

@@ -89,7 +89,8 @@ class VerdictTest {
     }
 
     @Test
-    void oneFailureInThousandsDoesNotRoundAway() {
+    void roundingHidesNoDifference() {
+        assertThat(Words.ratio(0.997)).isEqualTo("0.997");
         assertThat(Words.percent(0.99999)).isEqualTo("99.9%");
         assertThat(Words.percent(0.00001)).isEqualTo("0.1%");
     }

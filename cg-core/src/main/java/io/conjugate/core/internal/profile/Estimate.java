@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * A mean over instances, with a 95% percentile bootstrap interval. Whole functions are resampled, because the sizes and
+ * A mean over instances, with a 95% percentile bootstrap interval, widened for few functions. Whole functions are resampled, because the sizes and
  * starts of one function succeed and fail together.
  *
  * @param value NaN if there are no instances
@@ -51,7 +51,21 @@ public record Estimate(double value, double low, double high, int instances, int
             return new Estimate(total / instances, Double.NaN, Double.NaN, instances, functions);
         }
         double[] means = resample(sums, counts, functions);
-        return new Estimate(total / instances, means[TAIL], means[RESAMPLES - 1 - TAIL], instances, functions);
+        double mean = total / instances;
+        double widening = widening(functions);
+        double low = Math.max(means[0], mean - widening * (mean - means[TAIL]));
+        double high = Math.min(means[RESAMPLES - 1], mean + widening * (means[RESAMPLES - 1 - TAIL] - mean));
+        return new Estimate(mean, low, high, instances, functions);
+    }
+
+    /**
+     * A percentile interval is as narrow as z·σ/√n with the biased σ, where Student's would be t·s/√n. This is the ratio
+     * of the two, with t from its Cornish–Fisher series: 1.6 for five functions and 1.04 for fifty.
+     */
+    private static double widening(int functions) {
+        double freedom = functions - 1;
+        double tOverZ = 1 + (1.2104 + (1.4401 + 1.3040 / freedom) / freedom) / freedom;
+        return tOverZ * Math.sqrt(functions / freedom);
     }
 
     private static double[] resample(double[] sums, int[] counts, int functions) {

@@ -12,6 +12,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ComparisonTest {
     private static final double FAILED = Double.POSITIVE_INFINITY;
@@ -65,13 +67,14 @@ class ComparisonTest {
         assertThat(compare(40, i -> i % 5, i -> 200).verdict()).isEqualTo(Verdict.WORSE);
     }
 
-    @Test
-    void equalMethodsAreCalledDifferentAboutOneTimeInTwenty() {
+    @ParameterizedTest
+    @ValueSource(ints = {6, 30})
+    void equalMethodsAreCalledDifferentAboutOneTimeInTwenty(int functions) {
         Random random = new Random(7);
-        long alarms = Stream.generate(() -> compare(30, i -> i, i -> 100 * Math.exp(random.nextGaussian())))
-                .limit(400)
+        long alarms = Stream.generate(() -> compare(functions, i -> i, i -> 100 * Math.exp(random.nextGaussian())))
+                .limit(600)
                 .filter(comparison -> comparison.verdict() != Verdict.NO_CLEAR_DIFFERENCE)
                 .count();
-        assertThat(alarms).isBetween(8L, 40L);
+        assertThat(alarms).isBetween(15L, 48L);
     }
 }
