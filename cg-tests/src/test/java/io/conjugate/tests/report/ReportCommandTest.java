@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +90,9 @@ class ReportCommandTest {
 
     @Test
     void resultsSavedAgainByExcelGiveTheSameReportAndAreLeftAsTheyAre() throws IOException {
-        String german = Files.readString(study.resolve("results.csv"))
+        List<String> lines = new ArrayList<>(Files.readAllLines(study.resolve("results.csv")));
+        Collections.reverse(lines.subList(1, lines.size()));
+        String german = (String.join("\n", lines) + "\n")
                 .replace(',', ';')
                 .replaceAll("(?<=;-?\\d{1,9})\\.(?=\\d)", ",")
                 .replaceAll("(?<=\\d)e-", "E-")
@@ -97,7 +101,7 @@ class ReportCommandTest {
         Path saved = Files.writeString(folder.resolve("results.csv"), german, StandardCharsets.UTF_16);
         Files.copy(study.resolve("study.toml"), folder.resolve("study.toml"));
         assertThat(Cg.run("report", folder).expect(0).out()).startsWith("A small study");
-        assertSame(folder, study, "summary.csv", "results.tex", "profile-time.csv");
+        assertSame(folder, study, "report.html", "summary.csv", "results.tex", "profile-time.csv");
         assertThat(saved).content(StandardCharsets.UTF_16).isEqualTo(german);
     }
 
@@ -159,6 +163,18 @@ class ReportCommandTest {
                 .contains("pdfbox")
                 .doesNotContain("FontManager", "FontProvider");
         assertSame(folder.resolve("report"), folder.resolve("here"), "profile-cost.pdf", "profile-cost.png");
+    }
+
+    @Test
+    void aCommandThatDrawsNothingLoadsNoGraphics() {
+        Cg.in(folder)
+                .jvm("-Xlog:class+load:file=classes.txt")
+                .exec("solve", "booth")
+                .expect(0);
+        assertThat(folder.resolve("classes.txt"))
+                .content()
+                .contains("Minimizer")
+                .doesNotContain("org.apache.pdfbox", "java.awt.");
     }
 
     @Test

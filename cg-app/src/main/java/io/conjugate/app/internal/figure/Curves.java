@@ -123,7 +123,8 @@ final class Curves {
         List<Point2D> kept = new ArrayList<>();
         for (int k = 0; k < scatter.x.length; k++) {
             Point2D point = place(scatter.x[k], scatter.y[k]);
-            if (!isGap(point) && taken.add((long) (point.getX() / side) * 10_007 + (long) (point.getY() / side))) {
+            if (!isGap(point)
+                    && taken.add(Math.round(point.getX() / side) * 10_007 + Math.round(point.getY() / side))) {
                 kept.add(point);
             }
         }

@@ -135,20 +135,24 @@ public final class SavedStudy {
 
     /** The whole rows of the files that are intact, each run once, in the order of a complete file. */
     public List<ResultRow> rows() {
+        return inOrder(
+                resultFiles().stream().filter(ResultsCsv::isOurs).flatMap(file -> ResultsCsv.read(file).stream()));
+    }
+
+    /** Those rows that are of this study's methods, each run once, in the order of a complete file. */
+    public List<ResultRow> inOrder(Stream<ResultRow> rows) {
         Map<List<String>, Integer> curves = curves();
         List<Map<Instance, ResultRow>> byCurve = Stream.<Map<Instance, ResultRow>>generate(
                         () -> new TreeMap<>(ResultRow.INSTANCE_ORDER))
                 .limit(curves.size())
                 .toList();
-        for (Path file : resultFiles()) {
-            for (ResultRow row : ResultsCsv.isOurs(file) ? ResultsCsv.read(file) : List.<ResultRow>of()) {
-                Integer curve = curves.get(List.of(row.method(), row.lineSearch()));
-                if (curve != null) {
-                    byCurve.get(curve).putIfAbsent(row.instance(), row);
-                }
+        rows.forEachOrdered(row -> {
+            Integer curve = curves.get(List.of(row.method(), row.lineSearch()));
+            if (curve != null) {
+                byCurve.get(curve).putIfAbsent(row.instance(), row);
             }
-        }
-        return byCurve.stream().flatMap(rows -> rows.values().stream()).toList();
+        });
+        return byCurve.stream().flatMap(curve -> curve.values().stream()).toList();
     }
 
     /** What a report on these rows says besides its own figures. Claims are judged only if no row is missing. */

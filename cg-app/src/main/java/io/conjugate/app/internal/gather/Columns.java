@@ -4,17 +4,15 @@ import io.conjugate.api.Instance;
 import io.conjugate.app.internal.table.Cells;
 import io.conjugate.app.internal.table.Row;
 import io.conjugate.app.internal.table.Table;
+import io.conjugate.app.internal.table.Totals;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Where a table has each {@link Column}, and the instance that a row is about. */
 final class Columns {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "mean", "average", "grandtotal");
-
     private final Table table;
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
     private final Map<String, String> starts = new HashMap<>();
@@ -70,7 +68,7 @@ final class Columns {
     /** Whether the row is no run, but adds up the others or gives their units. If so, it is noted in the source. */
     boolean passesOver(Row row, Source source) {
         String label = row.text(at(Column.PROBLEM));
-        boolean total = TOTALS.contains(Cells.key(label.isEmpty() ? row.text(0) : label));
+        boolean total = !source.ours && Totals.isLabel(label.isEmpty() ? row.text(0) : label);
         boolean units = has(Column.PROBLEM)
                 && label.isEmpty()
                 && source.lines.isEmpty()

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +23,7 @@ final class Join {
     private final List<Source> sources;
     private final boolean anyOurs;
     private final InstanceIndex index = new InstanceIndex();
-    private final Map<Source, List<Run>> kept = new IdentityHashMap<>();
+    private final Map<Source, List<Run>> kept = new HashMap<>();
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<Key, Origin> origins = new HashMap<>();
 
@@ -44,7 +43,7 @@ final class Join {
     /** The runs in the order of their sources, to which it adds notes on what was left out. */
     static List<Run> of(List<Source> sources) {
         Join join = new Join(sources);
-        Map<Source, Integer> detail = new IdentityHashMap<>();
+        Map<Source, Integer> detail = new HashMap<>();
         sources.forEach(source -> detail.put(source, detail(source)));
         sources.stream()
                 .sorted(Comparator.comparing(source -> -detail.getOrDefault(source, 0)))

@@ -26,6 +26,9 @@ final class Outcomes {
             + "|(?:solve)?succeeded|optimal(?:solutionfound)?|firstorder|optimizationterminatedsuccessfully"
             + "|convergence(?:(?:norm|rel).*)?");
 
+    private static final Map<String, Status> OURS =
+            Stream.of(Status.values()).collect(Collectors.toMap(status -> Cells.key(status.id()), status -> status));
+
     private final Columns columns;
     private final Set<String> chosen;
     private final Map<String, String> byStatus = new HashMap<>();
@@ -79,15 +82,17 @@ final class Outcomes {
         if (NO.matcher(word).matches()) {
             return FAILED;
         }
-        Optional<String> ours = Stream.of(Status.values())
-                .map(Status::id)
-                .filter(id -> Cells.key(id).equals(word))
-                .findFirst();
+        Optional<String> ours = ours(status).map(Status::id);
         if (ours.isEmpty() && chosen.isEmpty()) {
             refuseIfInDoubt(row, status);
             unfamiliar.add(plain(status));
         }
         return ours.orElse(plain(status));
+    }
+
+    /** The status of ours that the text spells, in any letter case and punctuation. */
+    static Optional<Status> ours(String text) {
+        return Optional.ofNullable(OURS.get(Cells.key(text)));
     }
 
     private void refuseIfInDoubt(Row row, String status) {

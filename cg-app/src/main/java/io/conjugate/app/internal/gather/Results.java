@@ -78,17 +78,26 @@ public final class Results {
     }
 
     private void add(SavedStudy study, Reading reading) {
-        boolean savedAgain = !study.isIntact();
-        List<ResultRow> rows = savedAgain ? List.of() : study.rows();
-        if (savedAgain) {
-            intact = false;
-            study.resultFiles().forEach(file -> sources.add(ResultFile.read(file, reading)));
-        } else if (rows.isEmpty()) {
-            throw new BadInputException(study.folders().get(0) + " holds no finished run. Run its study first.");
-        } else {
-            sources.add(Source.of(study.folders().get(0), rows));
+        Path folder = study.folders().get(0);
+        if (study.isIntact()) {
+            List<ResultRow> rows = study.rows();
+            if (rows.isEmpty()) {
+                throw new BadInputException(folder + " holds no finished run. Run its study first.");
+            }
+            sources.add(Source.of(folder, rows));
+            contexts.add(study.context(rows));
+            return;
         }
-        contexts.add(study.context(rows));
+        intact = false;
+        List<Source> files = study.resultFiles().stream()
+                .map(file -> ResultFile.read(file, reading))
+                .toList();
+        List<ResultRow> rows = study.inOrder(files.stream().flatMap(file -> RestoredRows.of(file).stream()));
+        // Rows that were added or renamed by hand are not the study's, but belong in the report.
+        boolean restored = rows.size()
+                == files.stream().mapToInt(file -> file.lines.size()).sum();
+        sources.addAll(restored ? List.of(Source.of(folder, rows)) : files);
+        contexts.add(study.context(restored ? rows : List.of()));
     }
 
     /** Leaves out the instances for which some method has no row. */

@@ -2,7 +2,11 @@ package io.conjugate.app.internal.report;
 
 import io.conjugate.api.Instance;
 import io.conjugate.app.internal.figure.Latex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A longtable of what some methods spent on each instance, as papers in this field print it. */
 final class InstanceTable {
@@ -11,6 +15,16 @@ final class InstanceTable {
     private final double[][] least;
     private final boolean sizes;
     private final boolean starts;
+
+    private record Cell(String tex, int characters, boolean bold) {
+        static Cell of(String tex, boolean bold) {
+            return new Cell(tex, tex.length(), bold);
+        }
+
+        static Cell name(String text, int characters, String width) {
+            return new Cell(Latex.boxed(text, characters, width, false), text.length(), false);
+        }
+    }
 
     /** {@code least} is the least cost of any method, by metric and instance. */
     InstanceTable(Analysis analysis, int[] methods, double[][] least) {
@@ -23,25 +37,60 @@ final class InstanceTable {
     }
 
     void appendTo(StringBuilder tex) {
+        List<List<Cell>> rows =
+                IntStream.range(0, analysis.instances()).mapToObj(this::row).toList();
         String head = head();
         tex.append("{\\scriptsize\\setlength{\\tabcolsep}{3pt}\\setlength{\\LTcapwidth}{\\textwidth}\n")
                 .append("\\begin{longtable}{@{}l" + (sizes ? "r" : "") + (starts ? "l" : ""))
                 .append("r".repeat(methods.length * analysis.metrics.size()) + "@{}}\n")
+                .append(line(widest(rows)) + " \\kill\n")
                 .append("\\caption{Results by instance. ")
                 .append(analysis.metrics.stream().map(InstanceTable::meaning).collect(Collectors.joining()))
                 .append("F: failed; --: not run. The least of all methods is in bold.} \\\\\n")
                 .append(head + "\\endfirsthead\n" + head + "\\endhead\n\\bottomrule\n\\endfoot\n");
-        for (int i = 0; i < analysis.instances(); i++) {
-            Instance instance = analysis.grid.instances().get(i);
-            tex.append(Latex.boxed(instance.problem(), 22, "2.7cm", false));
-            tex.append(sizes ? " & " + (instance.n() > 0 ? instance.n() : "") : "");
-            tex.append(starts ? " & " + Latex.boxed(instance.start(), 10, "1.3cm", false) : "");
-            for (int method : methods) {
-                appendRun(tex, method, i);
-            }
-            tex.append(" \\\\\n");
-        }
+        rows.forEach(row -> tex.append(line(row)).append(" \\\\\n"));
         tex.append("\\end{longtable}}\n");
+    }
+
+    /** Set as an invisible first row, this lines the columns up on LaTeX's first pass. */
+    private static List<Cell> widest(List<List<Cell>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> rows.stream()
+                        .map(row -> row.get(column))
+                        .max(Comparator.comparingInt(Cell::characters).thenComparing(Cell::bold))
+                        .orElseThrow())
+                .toList();
+    }
+
+    private static String line(List<Cell> cells) {
+        return cells.stream()
+                .map(cell -> cell.bold() ? "\\textbf{" + cell.tex() + "}" : cell.tex())
+                .collect(Collectors.joining(" & "));
+    }
+
+    private List<Cell> row(int index) {
+        Instance instance = analysis.grid.instances().get(index);
+        List<Cell> cells = new ArrayList<>(List.of(Cell.name(instance.problem(), 22, "2.9cm")));
+        if (sizes) {
+            cells.add(Cell.of(instance.n() > 0 ? Integer.toString(instance.n()) : "", false));
+        }
+        if (starts) {
+            cells.add(Cell.name(instance.start(), 10, "1.3cm"));
+        }
+        for (int method : methods) {
+            IntStream.range(0, analysis.metrics.size()).forEach(metric -> cells.add(cell(method, metric, index)));
+        }
+        return cells;
+    }
+
+    private Cell cell(int method, int metricIndex, int instance) {
+        Run run = analysis.grid.run(method, instance);
+        if (run == null || !run.solved()) {
+            return Cell.of(run == null ? "--" : "F", false);
+        }
+        Metric metric = analysis.metrics.get(metricIndex);
+        boolean best = analysis.costs(metric).cost(method, instance) == least[metricIndex][instance];
+        return Cell.of(amount(metric, run.spent().in(metric)), best && analysis.methods() > 1);
     }
 
     private String head() {
@@ -58,21 +107,6 @@ final class InstanceTable {
             analysis.metrics.forEach(metric -> units.append(" & " + heading(metric)));
         }
         return "\\toprule\n" + names + " \\\\\n" + rules + "\n" + units + " \\\\\n\\midrule\n";
-    }
-
-    private void appendRun(StringBuilder tex, int method, int instance) {
-        Run run = analysis.grid.run(method, instance);
-        for (int m = 0; m < analysis.metrics.size(); m++) {
-            Metric metric = analysis.metrics.get(m);
-            if (run == null || !run.solved()) {
-                tex.append(run == null ? " & --" : " & F");
-            } else {
-                String amount = amount(metric, run.spent().in(metric));
-                boolean best =
-                        analysis.methods() > 1 && analysis.costs(metric).cost(method, instance) == least[m][instance];
-                tex.append(best ? " & \\textbf{" + amount + "}" : " & " + amount);
-            }
-        }
     }
 
     private static String amount(Metric metric, double amount) {

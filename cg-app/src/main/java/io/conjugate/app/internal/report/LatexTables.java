@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 /** Booktabs tables, in files that compile alone and can be read into a paper. */
 final class LatexTables {
     private static final String PACKAGES = "booktabs,longtable";
-    private static final int ROWS_ON_A_PAGE = 36;
+    private static final int LINES_ON_A_PAGE = 42;
     private static final int COST_COLUMNS = 12;
 
     /** As many characters of a small font as fit across a page. */
-    private static final int CHARACTERS_ACROSS = 105;
+    private static final int CHARACTERS_ACROSS = 108;
 
-    private static final int WIDEST_CELL = 30;
+    private static final int WIDEST_CELL = 32;
+    private static final int NARROWEST_CELL = 9;
 
     private LatexTables() {}
 
@@ -31,8 +32,9 @@ final class LatexTables {
 
     private static String table(Section section) {
         int columns = section.header().size();
-        String kind = section.rows().size() > ROWS_ON_A_PAGE ? "longtable" : "tabular";
         int[] widths = widths(section);
+        int lines = section.rows().stream().mapToInt(row -> lines(row, widths)).sum();
+        String kind = lines > LINES_ON_A_PAGE ? "longtable" : "tabular";
         StringBuilder tex = new StringBuilder("% " + Latex.text(section.title()) + "\n");
         tex.append("{\\footnotesize\\setlength{\\tabcolsep}{4pt}\\noindent\\begin{" + kind + "}{@{}");
         IntStream.range(0, columns).forEach(column -> tex.append(section.isNumeric(column) ? 'r' : 'l'));
@@ -44,17 +46,27 @@ final class LatexTables {
         return tex.append("\\bottomrule\n\\end{" + kind + "}}\n").toString();
     }
 
-    /** In characters. The widest columns, and then the headings of the others, give way until the table fits. */
+    private static int lines(List<String> row, int[] widths) {
+        return IntStream.range(0, widths.length)
+                .map(column -> 1 + (row.get(column).length() - 1) / Math.max(1, widths[column]))
+                .max()
+                .orElse(1);
+    }
+
+    /** In characters. Headings, and then the widest columns of text, are wrapped until the table fits. */
     private static int[] widths(Section section) {
         int[] widths = new int[section.header().size()];
-        for (int limit = WIDEST_CELL; limit >= 8; limit--) {
+        for (int squeeze = 0; squeeze <= 2 * (WIDEST_CELL - NARROWEST_CELL); squeeze++) {
+            int limit = Math.min(WIDEST_CELL, 2 * WIDEST_CELL - NARROWEST_CELL - squeeze);
+            int headingLimit = Math.max(NARROWEST_CELL, WIDEST_CELL - squeeze);
             for (int column = 0; column < widths.length; column++) {
                 int at = column;
                 int body = section.rows().stream()
                         .mapToInt(row -> row.get(at).length())
                         .max()
                         .orElse(0);
-                int heading = Math.min(limit, section.header().get(column).length());
+                int heading =
+                        Math.min(headingLimit, section.header().get(column).length());
                 widths[column] = Math.max(heading, section.isNumeric(column) ? body : Math.min(limit, body));
             }
             if (Arrays.stream(widths).sum() + 2 * widths.length <= CHARACTERS_ACROSS) {
