@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conjugate.api.Result;
-import io.conjugate.app.Main;
 import io.conjugate.core.GradientCheck;
 import java.io.File;
 import java.io.IOException;
