@@ -133,7 +133,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--plot",
             paramLabel = "FILE",
             order = 72,
-            description = "Draw f and the gradient's norm, and for n = 2 the path, as .pdf, .svg or .png.")
+            description = "Draw f and the gradient's norm, and for n = 2 the path, as PDF, SVG or PNG.")
     private @Nullable Path plot;
 
     @Option(names = "--json", order = 73, description = "Print the result as JSON.")
@@ -198,7 +198,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private static void requireHeap(Minimizer minimizer, int n, Resolved rule) {
-        String hint = rule.instance() instanceof MemoryRule ? " (--method hz needs less)" : "";
+        String hint = rule.instance() instanceof MemoryRule ? " and a limited-memory method (unlike hz)" : "";
         Heap.require(minimizer.bytesNeeded(n) + (long) n * Double.BYTES, "A run with n = " + n + hint);
     }
 
