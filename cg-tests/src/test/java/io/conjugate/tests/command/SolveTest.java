@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.InstanceOfAssertFactories.DOUBLE;
 
+import io.conjugate.app.Main;
 import io.conjugate.tests.support.Cg;
 import io.conjugate.tests.support.Jars;
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -232,6 +235,25 @@ class SolveTest {
         Cg.Output output = solve(line).expect(2);
         assertThat(output.out()).isEmpty();
         assertThat(output.err()).startsWith("error: ").contains(cause).doesNotContain("Exception");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aSignalEndsTheRunWithItsBestPoint() {
+        String script = "\"$@\" & until [ -s trace.csv ]; do kill -0 $! || exit; sleep 0.1; done; kill $!; wait";
+        Cg.Output output = Cg.in(folder)
+                .launcher(
+                        "sh",
+                        "-c",
+                        script,
+                        "sh",
+                        Cg.java(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName())
+                .exec("solve", "dixon3dq", "-n", "1e5", "--method", "sd", "--trace", "trace.csv", "--json");
+        assertThat(output.json()).containsEntry("status", "cancelled");
+        assertThat(output.json().get("value")).asInstanceOf(DOUBLE).isLessThan(1);
     }
 
     @Test

@@ -16,7 +16,8 @@ final class FormulaFile {
         try {
             lines = readText.apply(file).lines().toList();
         } catch (BadInputException e) {
-            index.reject(file, String.valueOf(e.getMessage()));
+            // A rejection names the file itself.
+            index.reject(file, String.valueOf(e.getMessage()).replace(file + ", ", ""));
             return;
         }
         Origin origin = new Origin(file, Origin.Source.TEXT);
