@@ -25,7 +25,7 @@ public interface StudyExecutor {
         /**
          * A jar that holds Conjugate and the study's plugins, and exists until {@link #execute} returns. Copy it to a
          * scratch folder, where it will unpack itself, and
-         * open it in a class loader whose parent is the platform loader. There {@link java.util.ServiceLoader} finds one {@link
+         * open it in a class loader whose parent is the platform loader. There {@link java.util.ServiceLoader} finds one {@code
          * UnaryOperator} of {@code byte[]}, which turns a batch into its answer. Keep it for all batches: it is slow to
          * start and thread-safe, and each call uses one core.
          */
