@@ -122,7 +122,7 @@ public final class Solver {
     private boolean confirmed(SearchLine line) {
         boolean decisive = line.sample().estimated()
                 && progress.testMet(line.sample(), work.otherG).isPresent();
-        return !decisive || line.confirm().isFinite() && line.sample().value() <= current.value() + line.noise();
+        return !decisive || (line.confirm().isFinite() && line.sample().value() <= current.value() + line.noise());
     }
 
     private void accept(Heading heading, SearchLine line) {
