@@ -2,6 +2,7 @@ package io.conjugate.app.internal.report;
 
 import io.conjugate.app.internal.figure.Latex;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,12 +39,24 @@ final class LatexTables {
         StringBuilder tex = new StringBuilder("% " + Latex.text(section.title()) + "\n");
         tex.append("{\\footnotesize\\setlength{\\tabcolsep}{4pt}\\noindent\\begin{" + kind + "}{@{}");
         IntStream.range(0, columns).forEach(column -> tex.append(section.isNumeric(column) ? 'r' : 'l'));
-        tex.append("@{}}\n\\toprule\n\\multicolumn{" + columns + "}{@{}l}{\\bfseries ")
+        tex.append("@{}}\n").append(kind.equals("longtable") ? widest(section, widths) : "");
+        tex.append("\\toprule\n\\multicolumn{" + columns + "}{@{}l}{\\bfseries ")
                 .append(Latex.boxed(section.title(), 70, "11cm", false) + "} \\\\\n")
-                .append(row(section, section.header(), widths, true))
+                .append(row(section, section.header(), widths, true) + " \\\\\n")
                 .append(kind.equals("longtable") ? "\\midrule\n\\endhead\n" : "\\midrule\n");
-        section.rows().forEach(row -> tex.append(row(section, row, widths, false)));
+        section.rows().forEach(row -> tex.append(row(section, row, widths, false) + " \\\\\n"));
         return tex.append("\\bottomrule\n\\end{" + kind + "}}\n").toString();
+    }
+
+    /** An invisible first row, which lines a longtable's columns up on LaTeX's first pass. */
+    private static String widest(Section section, int[] widths) {
+        List<String> cells = IntStream.range(0, widths.length)
+                .mapToObj(column -> section.rows().stream()
+                        .map(row -> row.get(column))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElse(""))
+                .toList();
+        return row(section, cells, widths, false) + " \\kill\n";
     }
 
     private static int lines(List<String> row, int[] widths) {
@@ -78,13 +91,12 @@ final class LatexTables {
 
     private static String row(Section section, List<String> cells, int[] widths, boolean heading) {
         return IntStream.range(0, cells.size())
-                        .mapToObj(column -> Latex.boxed(
-                                cells.get(column),
-                                widths[column],
-                                (widths[column] + 1) / 2 + "em",
-                                heading && section.isNumeric(column)))
-                        .collect(Collectors.joining(" & "))
-                + " \\\\\n";
+                .mapToObj(column -> Latex.boxed(
+                        cells.get(column),
+                        widths[column],
+                        (widths[column] + 1) / 2 + "em",
+                        heading && section.isNumeric(column)))
+                .collect(Collectors.joining(" & "));
     }
 
     /** One row an instance and a group of columns a method, split into as many tables as fit the page. */

@@ -8,7 +8,9 @@ import io.conjugate.core.internal.profile.Profile;
 import io.conjugate.core.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +28,9 @@ final class Profiles {
 
     private final Analysis analysis;
     private final List<Integer> drawn;
+
+    /** The same few shares recur in every curve, and spelling a number is slow. */
+    private final Map<Double, String> fractions = new HashMap<>();
 
     Profiles(Analysis analysis) {
         this.analysis = analysis;
@@ -86,12 +91,13 @@ final class Profiles {
 
     /** Every step of every method's curve. */
     Stream<List<String>> rows(Metric metric) {
+
         return IntStream.range(0, analysis.methods())
                 .boxed()
                 .flatMap(method -> analysis.profile(metric, method).steps().stream()
                         .map(step -> List.of(
                                 analysis.name(method),
                                 Numbers.shortest(step.tau()),
-                                Numbers.shortest(step.fraction()))));
+                                fractions.computeIfAbsent(step.fraction(), Numbers::shortest))));
     }
 }

@@ -80,6 +80,9 @@ final class Verdicts {
     private static String caveat(Analysis analysis, int method, Comparison comparison) {
         int solved = comparison.solvedGain().side(0);
         int cost = comparison.costRatio().side(1);
+        if (solved != 0 && analysis.grid.missing(solved > 0 ? analysis.baseline : method) > 0) {
+            return " Missing rows count as failures here, and may be what decides this.";
+        }
         if (solved != 0 && solved == cost) {
             return solved > 0
                     ? " This is a trade: it clearly solves more, at a clearly higher cost."

@@ -31,6 +31,12 @@ class VerdictTest {
     }
 
     @Test
+    void warnsWhenMissingRowsMayDecide() {
+        assertThat(words(report(BASE, runs("half", 10, i -> 100))))
+                .contains("half is worse", "Missing rows count as failures");
+    }
+
+    @Test
     void namesATrade() {
         assertThat(words(report(BASE, runs("rash", 20, i -> i < 10 ? 50 : FAILED))))
                 .contains("no clear difference", "it is clearly cheaper, and clearly solves fewer");
