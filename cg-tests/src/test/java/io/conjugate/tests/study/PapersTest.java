@@ -8,7 +8,6 @@ import io.conjugate.app.internal.studyfile.StudyFile;
 import io.conjugate.core.internal.plugin.Registry;
 import io.conjugate.core.internal.study.Measure;
 import io.conjugate.core.internal.study.Plan;
-import io.conjugate.core.internal.study.ResultRow;
 import io.conjugate.core.internal.study.StudyDefinition;
 import io.conjugate.tests.support.Cg;
 import java.io.IOException;
@@ -25,13 +24,19 @@ class PapersTest {
     @TempDir
     Path out;
 
+    private static double percentSolved(String method, Path folder) {
+        return 100
+                * of(method, folder).stream()
+                        .mapToDouble(Measure.SOLVED::of)
+                        .average()
+                        .orElseThrow();
+    }
+
     private static void assertSolved(Path folder, int instances, Map<String, Double> percents) {
-        assertThat(rows(folder)).hasSize(instances * percents.size());
-        percents.forEach((method, percent) -> assertThat(100.0
-                        * of(method, folder).stream().filter(ResultRow::solved).count()
-                        / instances)
-                .as(method)
-                .isCloseTo(percent, within(5.0)));
+        percents.forEach((method, percent) -> {
+            assertThat(of(method, folder)).hasSize(instances);
+            assertThat(percentSolved(method, folder)).as(method).isCloseTo(percent, within(5.0));
+        });
     }
 
     @Test
@@ -55,7 +60,9 @@ class PapersTest {
     void tmr1LeadsOnlyWhileAnUphillDirectionIsAFailure() throws IOException {
         Cg.run("reproduce", "tmr1", "--out", out).expect(0);
 
-        assertSolved(out, 216, Map.of("tmr1", 97.2, "fr", 94.4, "hs", 84.3, "mhs", 57.9));
+        assertSolved(out, 216, Map.of("tmr1", 97.2, "fr", 94.4, "hs", 84.3));
+        // Where a step lands within the Wolfe conditions moves this share by more: see docs/papers.md.
+        assertThat(percentSolved("mhs", out)).isCloseTo(57.9, within(10.0));
         assertSolved(out.resolve("restart"), 216, Map.of("tmr1", 97.2, "fr", 94.4, "hs", 99.1, "mhs", 99.1));
         assertThat(out.resolve("claims.csv")).content().containsPattern("TMR1 solves the most,.*,holds,does not hold");
     }

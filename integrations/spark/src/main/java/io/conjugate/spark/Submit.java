@@ -26,7 +26,10 @@ public final class Submit {
             System.exit(BAD_INPUT);
         }
         List<String> command = new ArrayList<>(List.of(args));
-        command.addAll(List.of("--executor", "spark", "--plugins", jar.toString()));
+        command.addAll(List.of("--plugins", jar.toString()));
+        if (command.stream().noneMatch(word -> word.matches("--executor(=.*)?"))) {
+            command.addAll(List.of("--executor", "spark"));
+        }
         ClassLoader conjugate =
                 new URLClassLoader("conjugate", Jars.urls(libraries.stream()), ClassLoader.getPlatformClassLoader());
         Thread.currentThread().setContextClassLoader(conjugate);

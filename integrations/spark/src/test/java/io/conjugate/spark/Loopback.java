@@ -28,6 +28,13 @@ final class Loopback implements AutoCloseable {
     static final Path SPARK_HOME = Path.of("target/spark-home").toAbsolutePath();
     static final Path CG_HOME =
             Path.of("../../cg-app/target/conjugate").toAbsolutePath().normalize();
+    static final Path PLUGIN = Path.of("target/cg-spark.jar").toAbsolutePath();
+    static final List<String> SETTINGS = List.of(
+            "spark.ui.enabled=false",
+            "spark.driver.host=" + HOST,
+            "spark.driver.bindAddress=" + HOST,
+            "spark.executor.cores=1",
+            "spark.executor.memory=600m");
 
     private static final String WEB_UI = "org/apache/spark/ui/WebUI";
     private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -119,6 +126,20 @@ final class Loopback implements AutoCloseable {
         Process process = builder.start();
         processes.add(process);
         return process;
+    }
+
+    /** Starts {@code cg run a.toml}. */
+    Process run(String out, List<String> options) throws IOException {
+        return start(out, List.of(CG_HOME.resolve("bin/cg"), "run", "a.toml", "--out", out), options.toArray());
+    }
+
+    /** The options of {@code cg} that send a study to a master. */
+    static List<String> onSpark(String master, String... options) {
+        Stream<String> settings = Stream.of(List.of("master=" + master), SETTINGS, List.of(options))
+                .flatMap(List::stream)
+                .map(option -> "--executor-option=" + option);
+        return Stream.concat(Stream.of("--plugins", PLUGIN.toString(), "--executor", "spark"), settings)
+                .toList();
     }
 
     String log(String name) throws IOException {

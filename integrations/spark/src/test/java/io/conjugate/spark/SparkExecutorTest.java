@@ -22,13 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Starts the packaged distribution and the packaged plugin, as a user would. */
 class SparkExecutorTest {
-    private static final Path PLUGIN = Path.of("target/cg-spark.jar").toAbsolutePath();
-    private static final List<String> SETTINGS = List.of(
-            "spark.ui.enabled=false",
-            "spark.driver.host=" + Loopback.HOST,
-            "spark.driver.bindAddress=" + Loopback.HOST,
-            "spark.executor.cores=1",
-            "spark.executor.memory=600m");
     private static final int RUNS = 3 * (216 + 1);
     private static final int SECONDS_COLUMN_FROM_END = 4;
 
@@ -99,18 +92,10 @@ class SparkExecutorTest {
     }
 
     private static Process cg(String out, List<String> more) throws IOException {
-        return cluster.start(
+        return cluster.run(
                 out,
-                List.of(Loopback.CG_HOME.resolve("bin/cg"), "run", "a.toml", "--plugins", "outside.jar", "--out", out),
-                more.toArray());
-    }
-
-    private static List<String> onSpark(String master, String... options) {
-        Stream<String> settings = Stream.of(List.of("master=" + master), SETTINGS, List.of(options))
-                .flatMap(List::stream)
-                .map(option -> "--executor-option=" + option);
-        return Stream.concat(Stream.of("--plugins", PLUGIN.toString(), "--executor", "spark"), settings)
-                .toList();
+                Stream.concat(Stream.of("--plugins", "outside.jar"), more.stream())
+                        .toList());
     }
 
     private static List<String> lines(String out) throws IOException {
@@ -133,7 +118,7 @@ class SparkExecutorTest {
         cluster.finish("killed", cg("killed", List.of("--shard", "1/4")), 0);
         List<String> local = lines("killed");
         Path slow = Files.createDirectory(folder.resolve("slow"));
-        Process driver = cg("killed", onSpark(cluster.master(), "timeout=240"));
+        Process driver = cg("killed", Loopback.onSpark(cluster.master(), "timeout=240"));
         Loopback.await(
                 () -> {
                     assertThat(driver.isAlive()).as(cluster.log("killed")).isTrue();
@@ -163,11 +148,11 @@ class SparkExecutorTest {
                 "org.apache.spark.deploy.SparkSubmit",
                 "--master",
                 cluster.master()));
-        SETTINGS.forEach(setting -> submit.addAll(List.of("--conf", setting)));
+        Loopback.SETTINGS.forEach(setting -> submit.addAll(List.of("--conf", setting)));
         Process driver = cluster.start(
                 "submit",
                 submit,
-                PLUGIN,
+                Loopback.PLUGIN,
                 "run",
                 "a.toml",
                 "--plugins",
@@ -194,7 +179,7 @@ class SparkExecutorTest {
             notListening.bind(new InetSocketAddress(Loopback.HOST, 0));
             String master = "spark://" + Loopback.HOST + ":" + notListening.getLocalPort();
 
-            assertThat(cluster.finish("refused", cg("refused", onSpark(master)), 2))
+            assertThat(cluster.finish("refused", cg("refused", Loopback.onSpark(master)), 2))
                     .contains("Cannot reach the Spark master " + master)
                     .doesNotContain("\tat ");
         }
@@ -205,7 +190,7 @@ class SparkExecutorTest {
         try (ServerSocket silent = new ServerSocket(0, 8, InetAddress.getByName(Loopback.HOST))) {
             String master = "spark://" + Loopback.HOST + ":" + silent.getLocalPort();
 
-            assertThat(cluster.finish("silent", cg("silent", onSpark(master, "timeout=5")), 2))
+            assertThat(cluster.finish("silent", cg("silent", Loopback.onSpark(master, "timeout=5")), 2))
                     .contains("no answer within 5 s")
                     .doesNotContain("\tat ");
         }
@@ -213,7 +198,7 @@ class SparkExecutorTest {
 
     @Test
     void aMistypedOptionIsRefused() throws Exception {
-        assertThat(cluster.finish("typo", cg("typo", onSpark(cluster.master(), "timeuot=5")), 2))
+        assertThat(cluster.finish("typo", cg("typo", Loopback.onSpark(cluster.master(), "timeuot=5")), 2))
                 .contains("no option 'timeuot'");
     }
 }

@@ -35,6 +35,10 @@ final class Syntax {
                     file + " has more than " + MOST_CHARACTERS + " characters. Is it a study file?");
         }
         String plain = text.replace('\u00a0', ' ').replace("\ufeff", "");
+        if (plain.stripLeading().startsWith("```")) {
+            // It was pasted from a page with its fence.
+            plain = plain.replaceAll("(?m)^```.*", "");
+        }
         TomlParseResult toml = Toml.parse(plain);
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);

@@ -27,7 +27,7 @@ class ProgressMeterTest {
 
         assertThat(err.toString())
                 .contains("\r[############------------] 100/200 runs, about 1 min 39 s left")
-                .contains("Stopped with 100 of 200 runs saved");
+                .contains("Stopped after 100 of 200 runs");
     }
 
     @Test

@@ -58,6 +58,11 @@ class StudyFileTest {
     }
 
     @Test
+    void readsAFilePastedWithItsFence() {
+        assertThat(normal("```toml\n" + CLEAN + "```\n")).isEqualTo(normal(CLEAN));
+    }
+
+    @Test
     void readsBackWhatItWrites() {
         String written = normal(CLEAN.replace("Étude", "a \\\"b\\\" \\\\ \\n #c"));
 

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * methods take turns at going first, so that none always meets a problem with cold caches. Thread-safe.
  */
 public final class Schedule {
-    /** An iteration's fixed cost, in variables. */
-    private static final int OVERHEAD = 100;
+    /** A run's fixed cost, in variables. */
+    private static final int OVERHEAD = 300;
 
     private final Plan plan;
     private final BitSet pending;
