@@ -79,8 +79,7 @@ final class ProgressMeter {
         err.println(
                 runsDone >= runs
                         ? "Finished in " + time(clock.getAsLong() - begin) + "."
-                        : "Stopped after " + runsDone + " of " + runs
-                                + " runs. The same command goes on from here.");
+                        : "Stopped after " + runsDone + " of " + runs + " runs. The same command goes on from here.");
         err.flush();
     }
 
