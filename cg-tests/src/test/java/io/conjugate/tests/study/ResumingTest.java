@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.conjugate.app.Main;
 import io.conjugate.core.internal.study.ResultRow;
 import io.conjugate.tests.support.Cg;
+import io.conjugate.tests.support.Jars;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -153,6 +154,21 @@ class ResumingTest {
 
         assertThat(run(changed).expect(0).err()).contains(": " + runs + " run");
         assertThat(untimed(out)).isEqualTo(uninterrupted(changed));
+    }
+
+    @Test
+    void aVariationLosesItsStaleRowsEvenIfTheStudyStopsBeforeItsTurn() throws IOException {
+        String rest = "variations = [{name='v', restart='powell'}]\n" + ROSENBROCK;
+        run(study(folder, "methods = ['a=prp']", rest)).expect(0);
+        Path idle = Jars.of(
+                        "@Plugin(id = \"idle\") public class Idle implements StudyExecutor { public void execute(Work w) {} }")
+                .write(folder.resolve("idle.jar"));
+
+        run(study(folder, "methods = ['a=hs']", rest), "--plugins", idle, "--executor", "idle")
+                .expect(2);
+
+        assertThat(rows(out.resolve("v"))).isEmpty();
+        assertThat(out.resolve("v/report.html")).doesNotExist();
     }
 
     @Test

@@ -66,6 +66,20 @@ class ShardsTest {
     }
 
     @Test
+    void shardsOfTwoBuildsAreNotMixed() throws IOException {
+        Path study = study(folder, "methods = ['prp']", ROSENBROCK);
+        Path first = shard(study, 1, 2);
+        Path results = shard(study, 2, 2).resolve("results.csv");
+        Files.writeString(
+                results, Files.readString(results).replace(rows(first).get(0).fingerprint(), "a".repeat(16)));
+
+        assertThat(Cg.run("report", folder.resolve("all"), "--out", folder.resolve("merged"))
+                        .expect(2)
+                        .err())
+                .contains("another build");
+    }
+
+    @Test
     void theReportSaysWhenTimesComeFromDifferentMachines() throws IOException {
         Path study = study(folder, "methods = ['prp']", ROSENBROCK);
         Path first = shard(study, 1, 2);

@@ -135,8 +135,23 @@ public final class SavedStudy {
 
     /** The whole rows of the files that are intact, each run once, in the order of a complete file. */
     public List<ResultRow> rows() {
-        return inOrder(
-                resultFiles().stream().filter(ResultsCsv::isOurs).flatMap(file -> ResultsCsv.read(file).stream()));
+        Map<List<String>, String> fingerprints = new HashMap<>();
+        return inOrder(resultFiles().stream()
+                .filter(ResultsCsv::isOurs)
+                .flatMap(file -> ResultsCsv.read(file).stream().map(row -> sameBuild(row, file, fingerprints))));
+    }
+
+    /** study.toml has no hash of Conjugate's own jars, so shards of two builds of one version show only here. */
+    private ResultRow sameBuild(ResultRow row, Path file, Map<List<String>, String> fingerprints) {
+        if (folders.size() > 1) {
+            List<String> key =
+                    List.of(row.method(), row.lineSearch(), row.instance().problem());
+            if (!row.fingerprint().equals(fingerprints.computeIfAbsent(key, unused -> row.fingerprint()))) {
+                throw new BadInputException(file + " was made by another build of Conjugate than the shards before"
+                        + " it, so they were not mixed. Run all shards again with one build.");
+            }
+        }
+        return row;
     }
 
     /** Those rows that are of this study's methods, each run once, in the order of a complete file. */

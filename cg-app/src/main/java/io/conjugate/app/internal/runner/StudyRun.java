@@ -18,6 +18,7 @@ import io.conjugate.core.internal.study.Schedule;
 import io.conjugate.core.internal.study.Shard;
 import io.conjugate.core.internal.study.StudyDefinition;
 import io.conjugate.core.internal.study.StudyDefinition.Variation;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -53,6 +54,7 @@ public final class StudyRun {
             warnOfChanges(file.provenance(), provenance(plan));
         }
         try (StudyFolder folder = StudyFolder.claim(out)) {
+            variations.forEach((variation, varied) -> setStaleRowsAside(out.resolve(variation.name()), varied));
             fill(folder, plan);
             variations.forEach((variation, varied) -> {
                 try (StudyFolder inner = StudyFolder.claim(out.resolve(variation.name()))) {
@@ -81,9 +83,23 @@ public final class StudyRun {
         return plan;
     }
 
+    /** Or else a study that is stopped before a variation's turn would be reported beside that variation's old rows. */
+    private void setStaleRowsAside(Path path, Plan plan) {
+        if (Files.exists(path)) {
+            try (StudyFolder folder = StudyFolder.claim(path)) {
+                open(folder, plan).close();
+            }
+        }
+    }
+
+    private Journal open(StudyFolder folder, Plan plan) {
+        Journal journal = Journal.open(folder, plan, provenance(plan), terminal.err()::println);
+        folder.remove(name -> Report.isOutput(name) || Findings.isOutput(name));
+        return journal;
+    }
+
     private void fill(StudyFolder folder, Plan plan) {
-        try (Journal journal = Journal.open(folder, plan, provenance(plan), terminal.err()::println)) {
-            folder.remove(name -> Report.isOutput(name) || Findings.isOutput(name));
+        try (Journal journal = open(folder, plan)) {
             BitSet wanted = shard.runs(plan);
             BitSet pending = journal.missing(wanted);
             int saved = wanted.cardinality() - pending.cardinality();
