@@ -14,8 +14,10 @@ public final class Heap {
 
     /** Throws {@link BadInputException} unless so many bytes fit. {@code what} is the subject of the message. */
     public static void require(long bytes, String what) {
-        if (bytes + RESERVE > Runtime.getRuntime().maxMemory()) {
-            throw new BadInputException(what + " needs about " + size(bytes + RESERVE)
+        // The collector cannot pack large arrays without gaps.
+        long needed = bytes + bytes / 20 + RESERVE;
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw new BadInputException(what + " needs about " + size(needed)
                     + " of memory, but the Java heap holds "
                     + size(Runtime.getRuntime().maxMemory()) + ". Choose a smaller n, or " + remedy(bytes + bytes / 2));
         }
