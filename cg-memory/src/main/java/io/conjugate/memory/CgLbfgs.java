@@ -19,21 +19,17 @@ import io.conjugate.api.Step;
  * exact steps the two take the same directions, and the CG recurrence needs no memory. Where the memory can hold the
  * whole space it is used from the start, because it keeps the conjugacy that the recurrence loses to rounding.
  *
- * @param memory the pairs of vectors to keep; 0 to choose by n, from 100 on a small problem to 3 on a huge one
+ * @param memory the most pairs of vectors to keep; more than 11 are kept on small problems only
+ * @param megabytes the size of history above which fewer pairs are kept, down to three, because a history that streams
+ *     from main memory sets the time of an iteration
  */
 @Plugin(id = "cg-lbfgs", title = "CG while f is quadratic, then L-BFGS; the default", aliases = "auto")
-public record CgLbfgs(int memory) implements MemoryRule {
-    /** Beyond this many pairs the recursion, which takes their square in time, costs more than it is likely to save. */
-    private static final int MOST = 100;
-
+public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
     private static final int USUAL = 11;
     private static final int FEWEST = 3;
 
     /** While pairs × n is below this, the history fits a level-2 cache and more than the usual pairs cost little. */
     private static final int CHEAP = 20_000;
-
-    /** Once pairs × n is above this, the history streams from main memory and sets the time of an iteration. */
-    private static final int COSTLY = 1_000_000;
 
     /** CG is doing what L-BFGS would while successive gradients are orthogonal to within this. */
     private static final double ORTHOGONAL = 1e-3;
@@ -45,23 +41,21 @@ public record CgLbfgs(int memory) implements MemoryRule {
     private static final double DIGITS = 1e6;
 
     public CgLbfgs {
-        if (memory < 0 || memory > TwoLoop.MOST_PAIRS) {
-            throw new BadInputException(
-                    "memory must be from 1 to " + TwoLoop.MOST_PAIRS + " pairs, or 0 to choose by n, but is " + memory);
+        TwoLoop.checkMemory(memory);
+        if (megabytes < 1) {
+            throw new BadInputException("megabytes must be at least 1, but is " + megabytes);
         }
     }
 
     public CgLbfgs() {
-        this(0);
+        this(100, 16);
     }
 
     @Override
     public int pairs(int dimension) {
-        if (memory > 0) {
-            return memory;
-        }
-        int cheap = (int) Math.min(Math.min(MOST, 2L * dimension), CHEAP / dimension);
-        return Math.max(FEWEST, Math.min(Math.max(USUAL, cheap), COSTLY / dimension));
+        long useful = Math.max(USUAL, Math.min(2L * dimension, CHEAP / dimension));
+        long fitting = Math.max(FEWEST, megabytes * 1_000_000L / (2L * Double.BYTES * dimension));
+        return (int) Math.min(memory, Math.min(useful, fitting));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.conjugate.memory;
 
-import io.conjugate.api.BadInputException;
 import io.conjugate.api.DirectionRule;
 import io.conjugate.api.History;
 import io.conjugate.api.MemoryRule;
@@ -18,9 +17,7 @@ import io.conjugate.api.Plugin;
         aliases = "l-bfgs")
 public record Lbfgs(int memory) implements MemoryRule {
     public Lbfgs {
-        if (memory < 1 || memory > TwoLoop.MOST_PAIRS) {
-            throw new BadInputException("memory must be from 1 to " + TwoLoop.MOST_PAIRS + " pairs, but is " + memory);
-        }
+        TwoLoop.checkMemory(memory);
     }
 
     public Lbfgs() {

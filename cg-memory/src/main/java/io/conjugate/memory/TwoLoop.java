@@ -5,6 +5,7 @@ import static io.conjugate.api.Vec.G;
 import static io.conjugate.api.Vec.G_PREV;
 import static io.conjugate.api.Vec.Y;
 
+import io.conjugate.api.BadInputException;
 import io.conjugate.api.Direction;
 import io.conjugate.api.DirectionRule;
 import io.conjugate.api.History;
@@ -16,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  * vector.
  */
 final class TwoLoop implements DirectionRule {
-    static final int MOST_PAIRS = 1000;
+    private static final int MOST_PAIRS = 1000;
 
     private final History history;
     private final ToDoubleFunction<Step> weighting;
@@ -65,6 +66,12 @@ final class TwoLoop implements DirectionRule {
             ofY[i] = gamma * a[i];
         }
         return Direction.of(-gamma, G).withPairs(ofS, ofY);
+    }
+
+    static void checkMemory(int memory) {
+        if (memory < 1 || memory > MOST_PAIRS) {
+            throw new BadInputException("memory must be from 1 to " + MOST_PAIRS + " pairs, but is " + memory);
+        }
     }
 
     private void remember(Step step) {
