@@ -63,6 +63,7 @@ public class KernelBenchmark {
         d = random.doubles(n).toArray();
         trial = new double[n];
         y = new double[n];
+        Kernels.awaitSimd();
         vector = new Kernels(n, true, 1);
         scalar = new Kernels(n, false, 1);
     }

@@ -25,7 +25,10 @@ public final class Minimizer {
 
     /** How the loops over n run. */
     public enum Kernels {
-        /** With SIMD, if the module {@code jdk.incubator.vector} is present, and else as {@link #SCALAR}. */
+        /**
+         * With SIMD, if the module {@code jdk.incubator.vector} is present, and else as {@link #SCALAR}. The scalar loops
+         * also stand in for about the first second of work in a JVM, while the SIMD ones are being compiled.
+         */
         VECTOR,
         /** In plain Java. */
         SCALAR

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import io.conjugate.api.Result;
+import io.conjugate.core.internal.kernel.Kernels;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ class LargeRunTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "hz", "ttprp"})
     void kernelsAndThreadsDoNotChangeABit(String method) {
+        Kernels.awaitSimd();
         MinimizerBuilder builder = Minimizer.builder().method(method).maxIterations(12);
         Minimizer scalar = builder.kernels(Minimizer.Kernels.SCALAR).threads(1).build();
         Minimizer vector = builder.kernels(Minimizer.Kernels.VECTOR).threads(2).build();

@@ -82,7 +82,7 @@ final class Blocks {
     }
 
     /** Daemon threads that end when idle, so that a library user has nothing to close. */
-    private static final class Pool {
+    static final class Pool {
         static final Executor THREADS = Executors.newCachedThreadPool(work -> {
             Thread thread = new Thread(work, "conjugate-kernel");
             thread.setDaemon(true);

@@ -8,34 +8,44 @@ public final class Kernels {
     /** Above this, a sum of squares has lost nothing to underflow. */
     private static final double SMALLEST_SAFE_SQUARE = 1e-280;
 
-    private final Loops loops;
+    private final int n;
+    private final boolean simd;
     private final Blocks blocks;
 
     /** Kernels for vectors of length n; scalar ones if SIMD is not wanted or not {@link #simdAvailable available}. */
     public Kernels(int n, boolean simd, int threads) {
-        this.loops = simd ? Fastest.LOOPS : new ScalarLoops();
+        this.n = n;
+        this.simd = simd;
         this.blocks = new Blocks(n, threads);
     }
 
     /** Whether the Vector API is loaded and the processor can use it. */
     public static boolean simdAvailable() {
-        return !(Fastest.LOOPS instanceof ScalarLoops);
+        return Simd.available();
+    }
+
+    /** Waits until SIMD has taken over from the scalar twin, for those who time or test it. */
+    public static void awaitSimd() {
+        Simd.await();
     }
 
     public double dot(double[] u, double[] v) {
+        Loops loops = loops();
         return blocks.run(1, (from, to, lanes) -> loops.dot(u, v, from, to, lanes, 0))[0];
     }
 
     /** Everything that a rule may ask about a new gradient, in one pass. */
     public Products products(double[] g, double[] gp, double[] d) {
+        Loops loops = loops();
         return Products.of(blocks.run(Products.COUNT, (from, to, lanes) -> loops.products(g, gp, d, from, to, lanes)));
     }
 
     /** Sets {@code point} and {@code g} to their terms and gathers the products of the new g, in one pass. */
     public Products interpolate(double[] point, Terms ofPoint, double[] g, Terms ofG, double[] gp, double[] d) {
+        Loops loops = loops();
         return Products.of(blocks.run(Products.COUNT, (from, to, lanes) -> {
-            combine(point, ofPoint, from, to);
-            combine(g, ofG, from, to);
+            combine(loops, point, ofPoint, from, to);
+            combine(loops, g, ofG, from, to);
             loops.products(g, gp, d, from, to, lanes);
         }));
     }
@@ -49,6 +59,7 @@ public final class Kernels {
      */
     public double[] advance(Advance advance, double ofD, List<Terms> others) {
         double[] d = advance.d();
+        Loops loops = loops();
         return blocks.run(2, (from, to, lanes) -> {
             if (ofD == 0) {
                 Arrays.fill(d, from, to, 0);
@@ -65,20 +76,23 @@ public final class Kernels {
 
     /** Sets {@code out} to the terms. */
     public void combine(double[] out, Terms terms) {
-        blocks.run(0, (from, to, lanes) -> combine(out, terms, from, to));
+        Loops loops = loops();
+        blocks.run(0, (from, to, lanes) -> combine(loops, out, terms, from, to));
     }
 
     /** For each of the first {@code count} pairs, s·g, y·g, s·(g − gp) and y·(g − gp), in one pass. */
     public double[] pairProducts(double[][] s, double[][] y, int count, double[] g, double[] gp) {
-        return blocks.run(4 * count, (from, to, lanes) -> pairProducts(s, y, count, g, gp, from, to, lanes));
+        Loops loops = loops();
+        return blocks.run(4 * count, (from, to, lanes) -> pairProducts(loops, s, y, count, g, gp, from, to, lanes));
     }
 
     /** The same, after setting the last of those pairs to the given terms within the pass. */
     public double[] storePair(double[][] s, double[][] y, int count, Terms ofS, Terms ofY, double[] g, double[] gp) {
+        Loops loops = loops();
         return blocks.run(4 * count, (from, to, lanes) -> {
-            combine(s[count - 1], ofS, from, to);
-            combine(y[count - 1], ofY, from, to);
-            pairProducts(s, y, count, g, gp, from, to, lanes);
+            combine(loops, s[count - 1], ofS, from, to);
+            combine(loops, y[count - 1], ofY, from, to);
+            pairProducts(loops, s, y, count, g, gp, from, to, lanes);
         });
     }
 
@@ -113,29 +127,26 @@ public final class Kernels {
         return Double.longBitsToDouble(largest);
     }
 
-    private void combine(double[] out, Terms terms, int from, int to) {
+    private static void combine(Loops loops, double[] out, Terms terms, int from, int to) {
         loops.combine(out, terms.a(), terms.u(), terms.b(), terms.v(), from, to);
     }
 
-    private void pairProducts(
-            double[][] s, double[][] y, int count, double[] g, double[] gp, int from, int to, double[] lanes) {
+    private static void pairProducts(
+            Loops loops,
+            double[][] s,
+            double[][] y,
+            int count,
+            double[] g,
+            double[] gp,
+            int from,
+            int to,
+            double[] lanes) {
         for (int k = 0; k < count; k++) {
             loops.pairProducts(s[k], y[k], g, gp, from, to, lanes, 4 * k);
         }
     }
 
-    private static final class Fastest {
-        static final Loops LOOPS = load();
-
-        private static Loops load() {
-            try {
-                return Class.forName(Kernels.class.getPackageName() + ".VectorLoops")
-                        .asSubclass(Loops.class)
-                        .getDeclaredConstructor()
-                        .newInstance();
-            } catch (ReflectiveOperationException | LinkageError absent) {
-                return new ScalarLoops();
-            }
-        }
+    private Loops loops() {
+        return simd ? Simd.loops(n) : Simd.SCALAR;
     }
 }

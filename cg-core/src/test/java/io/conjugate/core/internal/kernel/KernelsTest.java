@@ -8,14 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
-    @Test
-    void theTestsRunWithSimd() {
-        assertThat(Kernels.simdAvailable()).isTrue();
+    @BeforeAll
+    static void useSimdFromTheStart() {
+        Kernels.awaitSimd();
+        assertThat(Simd.loops(1)).isNotInstanceOf(ScalarLoops.class);
     }
 
     @ParameterizedTest
