@@ -48,7 +48,7 @@ public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
     }
 
     public CgLbfgs() {
-        this(100, 16);
+        this(100, 8);
     }
 
     @Override

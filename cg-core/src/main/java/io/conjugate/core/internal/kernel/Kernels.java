@@ -61,12 +61,15 @@ public final class Kernels {
         double[] d = advance.d();
         Loops loops = loops();
         return blocks.run(2, (from, to, lanes) -> {
-            if (ofD == 0) {
+            int k = 0;
+            if (ofD == 0 && others.isEmpty()) {
                 Arrays.fill(d, from, to, 0);
+            } else if (ofD == 0) {
+                combine(loops, d, others.get(k++), from, to);
             } else if (!others.isEmpty()) {
                 loops.combine(d, ofD, d, 0, d, from, to);
             }
-            for (int k = 0; k < others.size(); k++) {
+            for (; k < others.size(); k++) {
                 Terms terms = others.get(k);
                 loops.accumulate(d, terms.a(), terms.u(), terms.b(), terms.v(), from, to);
             }

@@ -3,6 +3,7 @@ package io.conjugate.core.internal.study;
 import io.conjugate.api.Result;
 import io.conjugate.api.Status;
 import io.conjugate.core.Minimizer;
+import io.conjugate.core.internal.kernel.Kernels;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
@@ -54,6 +55,8 @@ public final class Runner {
         if (runs.isEmpty() || !isFirstUse(Minimizer.class)) {
             return;
         }
+        // Otherwise the kernels could change speed in the middle of a study.
+        Kernels.awaitSimd();
         SplittableRandom random = new SplittableRandom(0);
         int[] sample = random.ints(WARM_UP_RUNS, 0, runs.length())
                 .map(runs::nextSetBit)
