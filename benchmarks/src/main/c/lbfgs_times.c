@@ -5,6 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static double ext_rosenbrock(const double *x, double *g, int n) {
     double sum = 0;
@@ -111,6 +114,11 @@ static void time_one_run(const struct problem *problem, int n) {
 }
 
 int main(int count, char **arguments) {
+#ifdef __GLIBC__
+    /* Keep freed memory, as a warm JVM does, so that later runs pay for no page faults. */
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, -1);
+#endif
     for (size_t k = 0; count == 4 && k < sizeof problems / sizeof problems[0]; k++) {
         if (strcmp(arguments[1], problems[k].id) == 0) {
             for (int runs = atoi(arguments[3]); runs > 0; runs--) {

@@ -2,6 +2,7 @@ package io.conjugate.benchmarks;
 
 import io.conjugate.api.Objective;
 import io.conjugate.core.Minimizer;
+import io.conjugate.core.internal.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ public final class Streaming {
     private Streaming() {}
 
     public static void main(String[] arguments) {
+        Kernels.awaitSimd();
         Streaming plain = new Streaming();
         System.out.printf("Own time per iteration on %s, n = %d%n", CASE.id(), CASE.n());
         for (String method : List.of("hz", "auto")) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param evaluations values plus gradients
  */
 record Timing(double seconds, long evaluations, boolean converged) {
-    private static final double WARM_UP_SECONDS = 3;
+    private static final double WARM_UP_SECONDS = 4;
     static final int RUNS = 7;
 
     /** The median of several runs, after enough others for the JIT to finish. */
