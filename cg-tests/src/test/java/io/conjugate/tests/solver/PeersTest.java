@@ -18,7 +18,8 @@ class PeersTest {
     @ParameterizedTest
     @CsvSource({"auto, cg_descent, 856, 0.80", "dk, cg_descent-mem0, 853, 1.00"})
     void solvesEnoughAtALowEnoughCost(String method, String peer, int leastSolved, double highestCost) {
-        Minimizer minimizer = Minimizer.builder().method(method).maxEvaluations(40_000).build();
+        Minimizer minimizer =
+                Minimizer.builder().method(method).maxEvaluations(40_000).build();
         int solved = 0;
         DoubleStream.Builder logRatios = DoubleStream.builder();
 
@@ -29,7 +30,8 @@ class PeersTest {
                         Formulas.start(row.getField("start"), Integer.parseInt(row.getField("n"))));
                 solved += result.converged() ? 1 : 0;
                 if (result.converged() && row.getField("solved").equals("1")) {
-                    double theirs = Double.parseDouble(row.getField("f_evals")) + Double.parseDouble(row.getField("g_evals"));
+                    double theirs =
+                            Double.parseDouble(row.getField("f_evals")) + Double.parseDouble(row.getField("g_evals"));
                     logRatios.add(Math.log((result.functionEvaluations() + result.gradientEvaluations()) / theirs));
                 }
             }
