@@ -1,8 +1,8 @@
 package io.conjugate.app.internal.command;
 
 import io.conjugate.app.internal.cli.ExitCode;
-import io.conjugate.app.internal.cli.Ids;
 import io.conjugate.app.internal.cli.Json;
+import io.conjugate.app.internal.cli.MethodOptions;
 import io.conjugate.app.internal.cli.PluginOptions;
 import io.conjugate.app.internal.cli.SolverOptions;
 import io.conjugate.app.internal.cli.Terminal;
@@ -68,21 +68,8 @@ final class FitCommand implements Callable<Integer> {
             description = "A first guess for each parameter, as in b1=500,b2=1e-4.")
     private @Nullable String start;
 
-    @Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            order = 20,
-            completionCandidates = Ids.Methods.class,
-            description = "An id from 'cg list methods', id(parameter=value), or name=FORMULA (default: auto).")
-    private String method = "auto";
-
-    @Option(
-            names = "--line-search",
-            paramLabel = "SEARCH",
-            order = 21,
-            completionCandidates = Ids.LineSearches.class,
-            description = "Such as exact or 'strong-wolfe(sigma=0.1)' (default: the method's own choice).")
-    private @Nullable String lineSearch;
+    @Mixin
+    private MethodOptions chosen = new MethodOptions();
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -113,7 +100,7 @@ final class FitCommand implements Callable<Integer> {
         file.account().ifPresent(terminal::warn);
 
         Fit fit = Fitter.fit(file.observations(), minimizer, limits());
-        FitSummary summary = new FitSummary(file, text, method.strip(), fit);
+        FitSummary summary = new FitSummary(file, text, chosen.method().strip(), fit);
         if (json) {
             Json.print(terminal.out(), summary.json());
         } else {
@@ -126,8 +113,8 @@ final class FitCommand implements Callable<Integer> {
 
     private Minimizer minimizer() {
         MinimizerBuilder builder =
-                Minimizers.builder(plugins.registry()).method(method).firstStep(Fitter.FIRST_STEP);
-        Optional.ofNullable(lineSearch).ifPresent(builder::lineSearch);
+                Minimizers.builder(plugins.registry()).method(chosen.method()).firstStep(Fitter.FIRST_STEP);
+        chosen.lineSearch().ifPresent(builder::lineSearch);
         return solver.applyTo(builder).build();
     }
 

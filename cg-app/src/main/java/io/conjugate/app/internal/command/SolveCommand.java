@@ -10,6 +10,7 @@ import io.conjugate.app.internal.cli.ExitCode;
 import io.conjugate.app.internal.cli.Heap;
 import io.conjugate.app.internal.cli.Ids;
 import io.conjugate.app.internal.cli.Json;
+import io.conjugate.app.internal.cli.MethodOptions;
 import io.conjugate.app.internal.cli.PluginOptions;
 import io.conjugate.app.internal.cli.SolverOptions;
 import io.conjugate.app.internal.cli.Terminal;
@@ -80,21 +81,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--maximize", order = 13, description = "Look for a maximum.")
     private boolean maximize;
 
-    @Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            order = 20,
-            completionCandidates = Ids.Methods.class,
-            description = "An id from 'cg list methods', id(parameter=value), or name=FORMULA (default: auto).")
-    private String method = "auto";
-
-    @Option(
-            names = "--line-search",
-            paramLabel = "SEARCH",
-            order = 21,
-            completionCandidates = Ids.LineSearches.class,
-            description = "Such as exact or 'strong-wolfe(sigma=0.1)' (default: the method's own choice).")
-    private @Nullable String lineSearch;
+    @Mixin
+    private MethodOptions chosen = new MethodOptions();
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -149,9 +137,9 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Registry registry = plugins.registry();
         Task task = task(registry);
-        Resolved rule = registry.resolve(Method.class, method);
+        Resolved rule = registry.resolve(Method.class, chosen.method());
         Resolved search = registry.resolve(
-                LineSearch.class, lineSearch != null ? lineSearch : ((Method) rule.instance()).preferredLineSearch());
+                LineSearch.class, chosen.lineSearch().orElseGet(((Method) rule.instance())::preferredLineSearch));
         MinimizerBuilder builder =
                 builder(registry).method((Method) rule.instance()).lineSearch((LineSearch) search.instance());
         requireHeap(builder.build(), task.n(), rule);
@@ -222,8 +210,8 @@ final class SolveCommand implements Callable<Integer> {
     private String methodName(Resolved rule) {
         return rule.entry()
                 .map(entry -> entry.id())
-                .filter(method.strip()::equalsIgnoreCase)
-                .orElse(method.strip());
+                .filter(chosen.method().strip()::equalsIgnoreCase)
+                .orElse(chosen.method().strip());
     }
 
     private void print(Summary summary) {
