@@ -27,7 +27,9 @@ public interface InverseHessian {
     double merit();
 
     /**
-     * −H·g, which needs a pair. The rule must return the result as it is, since it only stands for the vector.
+     * −H·g, which needs a pair. It is a direction like any other, which may be scaled, copied or added to: for this
+     * step the solver lends H·g as one more pair after those of the {@link History}, with the result from the diagonal as
+     * its s and that from the identity as its y.
      *
      * @param diagonal whether H begins from the diagonal, or else from the identity; either is scaled to the newest pair
      */

@@ -3,8 +3,8 @@ package io.conjugate.api;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * The objective along a direction, φ(α) = f(x + α·d). When a run ends inside a search (converged, out of budget,
- * cancelled), an evaluation throws an unchecked exception, which the search must let pass.
+ * The objective along a direction, φ(α) = f(x + α·d). When a search must end early (the run is out of budget or
+ * cancelled, or f is unbounded), an evaluation throws an unchecked exception, which the search must let pass.
  */
 public interface Line {
     /** The point at α = 0. It is finite, and its slope is negative. */

@@ -5,6 +5,7 @@ import io.conjugate.api.Line;
 import io.conjugate.api.LinePoint;
 import io.conjugate.api.LineSearch;
 import io.conjugate.api.Plugin;
+import io.conjugate.api.Resumable;
 
 /**
  * Andrei's acceleration. Where the slope has risen at the step α that another search finds, it moves on to
@@ -49,11 +50,34 @@ public record Accelerated(LineSearch search, boolean guarded) implements LineSea
 
     @Override
     public LineSearch start() {
-        return new Accelerated(search.start(), guarded);
+        LineSearch started = search.start();
+        if (started.equals(search)) {
+            return this;
+        }
+        Accelerated around = new Accelerated(started, guarded);
+        return started instanceof Resumable state ? new Started(around, state) : around;
     }
 
     @Override
     public String preferredFirstStep() {
         return search.preferredFirstStep();
+    }
+
+    /** Around a search whose state can be saved. */
+    private record Started(Accelerated around, Resumable state) implements LineSearch, Resumable {
+        @Override
+        public Outcome search(Line line, double firstStep) {
+            return around.search(line, firstStep);
+        }
+
+        @Override
+        public double[] save() {
+            return state.save();
+        }
+
+        @Override
+        public void restore(double[] saved) {
+            state.restore(saved);
+        }
     }
 }

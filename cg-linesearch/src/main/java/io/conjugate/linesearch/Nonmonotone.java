@@ -6,10 +6,11 @@ import io.conjugate.api.Condition.Kind;
 import io.conjugate.api.Line;
 import io.conjugate.api.LineSearch;
 import io.conjugate.api.Plugin;
+import io.conjugate.api.Resumable;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * Measures the decrease from a reference C in place of φ(0), so that f may rise: φ(α) ≤ C + δ·α·φ′(0). C is Zhang and
@@ -60,9 +61,7 @@ public record Nonmonotone(double delta, double sigma, double eta, int memory, do
 
     @Override
     public LineSearch start() {
-        DoubleUnaryOperator slack = memory > 0 ? belowLargest() : belowMean();
-        return (line, firstStep) ->
-                search(line, firstStep, slack.applyAsDouble(line.origin().value()));
+        return memory > 0 ? new FromLargest() : new FromMean();
     }
 
     @Override
@@ -89,32 +88,56 @@ public record Nonmonotone(double delta, double sigma, double eta, int memory, do
                 step -> new Condition(Kind.CURVATURE, sigma));
     }
 
-    /** Takes in each value of a run in turn, and gives C − f. It keeps that difference, which has more digits than C. */
-    private DoubleUnaryOperator belowMean() {
-        return new DoubleUnaryOperator() {
-            private double weight;
-            private double previous;
-            private double slack;
+    /** One run's search from the mean. It keeps C − f, which has more digits than C. */
+    private final class FromMean implements LineSearch, Resumable {
+        private double weight;
+        private double previous;
+        private double slack;
 
-            @Override
-            public double applyAsDouble(double value) {
-                double past = eta * weight;
-                weight = past + 1;
-                slack = past == 0 ? 0 : past / weight * (slack + (previous - value));
-                previous = value;
-                return slack;
-            }
-        };
+        @Override
+        public Outcome search(Line line, double firstStep) {
+            double value = line.origin().value();
+            double past = eta * weight;
+            weight = past + 1;
+            slack = past == 0 ? 0 : past / weight * (slack + (previous - value));
+            previous = value;
+            return Nonmonotone.this.search(line, firstStep, slack);
+        }
+
+        @Override
+        public double[] save() {
+            return new double[] {weight, previous, slack};
+        }
+
+        @Override
+        public void restore(double[] saved) {
+            weight = saved[0];
+            previous = saved[1];
+            slack = saved[2];
+        }
     }
 
-    private DoubleUnaryOperator belowLargest() {
-        Deque<Double> latest = new ArrayDeque<>();
-        return value -> {
+    /** One run's search from the largest of the latest values. */
+    private final class FromLargest implements LineSearch, Resumable {
+        private final Deque<Double> latest = new ArrayDeque<>();
+
+        @Override
+        public Outcome search(Line line, double firstStep) {
             if (latest.size() > memory) {
                 latest.removeFirst();
             }
-            latest.addLast(value);
-            return Collections.max(latest) - value;
-        };
+            latest.addLast(line.origin().value());
+            return Nonmonotone.this.search(line, firstStep, Collections.max(latest) - latest.getLast());
+        }
+
+        @Override
+        public double[] save() {
+            return latest.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
+        @Override
+        public void restore(double[] saved) {
+            Arrays.stream(saved).forEach(latest::addLast);
+        }
     }
 }

@@ -13,6 +13,7 @@ import io.conjugate.api.History;
 import io.conjugate.api.InverseHessian;
 import io.conjugate.api.MemoryRule;
 import io.conjugate.api.Plugin;
+import io.conjugate.api.Resumable;
 import io.conjugate.api.Step;
 import java.util.Optional;
 
@@ -58,7 +59,7 @@ public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
     private static final int HEDGE = 2000;
 
     public CgLbfgs {
-        TwoLoop.checkMemory(memory);
+        QuasiNewton.checkMemory(memory);
         if (megabytes < 1) {
             throw new BadInputException("megabytes must be at least 1, but is " + megabytes);
         }
@@ -81,10 +82,14 @@ public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
         if (matrix.isPresent()) {
             return new Scaled(matrix.get(), history.capacity());
         }
-        TwoLoop withMemory = new TwoLoop(history, CgLbfgs::curvatureAtEnd);
-        return step -> history.size() == 0 && step.dimension() > history.capacity() && actsAsQuadratic(step)
-                ? conjugate(step)
-                : withMemory.direction(step);
+        return new QuasiNewton(history, CgLbfgs::curvatureAtEnd) {
+            @Override
+            public Direction direction(Step step) {
+                return size() == 0 && step.dimension() > history.capacity() && actsAsQuadratic(step)
+                        ? conjugate(step)
+                        : super.direction(step);
+            }
+        };
     }
 
     @Override
@@ -117,7 +122,7 @@ public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
     }
 
     /** One stretch of a run without a preconditioner. */
-    private static final class Scaled implements DirectionRule {
+    private static final class Scaled implements DirectionRule, Resumable {
         private final InverseHessian matrix;
         private final int capacity;
         private int steps;
@@ -144,11 +149,22 @@ public record CgLbfgs(int memory, int megabytes) implements MemoryRule {
             }
             matrix.update(curvatureAtEnd(step), true);
             if (matrix.size() == 0) {
-                return TwoLoop.withoutCurvature(step);
+                return QuasiNewton.withoutCurvature(step);
             }
             boolean trusted = spansSpace ? step.iteration() > 1 : matrix.merit() > 0;
             boolean hedged = Integer.numberOfLeadingZeros(step.iteration() / HEDGE) % 2 == 1;
             return matrix.direction(trusted && !linear && !hedged);
+        }
+
+        @Override
+        public double[] save() {
+            return new double[] {steps, linear ? 1 : 0};
+        }
+
+        @Override
+        public void restore(double[] saved) {
+            steps = (int) saved[0];
+            linear = saved[1] == 1;
         }
     }
 }

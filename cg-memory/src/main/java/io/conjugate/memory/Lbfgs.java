@@ -17,7 +17,7 @@ import io.conjugate.api.Plugin;
         aliases = "l-bfgs")
 public record Lbfgs(int memory) implements MemoryRule {
     public Lbfgs {
-        TwoLoop.checkMemory(memory);
+        QuasiNewton.checkMemory(memory);
     }
 
     public Lbfgs() {
@@ -31,7 +31,7 @@ public record Lbfgs(int memory) implements MemoryRule {
 
     @Override
     public DirectionRule start(History history) {
-        return new TwoLoop(history, step -> 1);
+        return new QuasiNewton(history, step -> 1);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.conjugate.linesearch.restart;
 import io.conjugate.api.BadInputException;
 import io.conjugate.api.Plugin;
 import io.conjugate.api.RestartRule;
+import io.conjugate.api.Resumable;
 import io.conjugate.api.Step;
 import io.conjugate.api.Vec;
 
@@ -39,17 +40,31 @@ public record Dynamic(int steps, double tolerance) implements RestartRule {
 
     @Override
     public RestartRule start() {
-        return new RestartRule() {
-            private int taken;
-            private int quadratic;
+        return new Stretch();
+    }
 
-            @Override
-            public boolean restart(Step step) {
-                double ratio = 2 * (step.f() - step.fPrev()) / (step.dot(Vec.G, Vec.S) + step.dot(Vec.G_PREV, Vec.S));
-                taken++;
-                quadratic = Math.abs(ratio - 1) <= tolerance ? quadratic + 1 : 0;
-                return taken >= PERIODS * step.dimension() || (quadratic == steps && quadratic < taken);
-            }
-        };
+    /** The rule from one restart to the next. */
+    private final class Stretch implements RestartRule, Resumable {
+        private int taken;
+        private int quadratic;
+
+        @Override
+        public boolean restart(Step step) {
+            double ratio = 2 * (step.f() - step.fPrev()) / (step.dot(Vec.G, Vec.S) + step.dot(Vec.G_PREV, Vec.S));
+            taken++;
+            quadratic = Math.abs(ratio - 1) <= tolerance ? quadratic + 1 : 0;
+            return taken >= PERIODS * step.dimension() || (quadratic == steps && quadratic < taken);
+        }
+
+        @Override
+        public double[] save() {
+            return new double[] {taken, quadratic};
+        }
+
+        @Override
+        public void restore(double[] saved) {
+            taken = (int) saved[0];
+            quadratic = (int) saved[1];
+        }
     }
 }

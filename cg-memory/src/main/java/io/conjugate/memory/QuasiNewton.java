@@ -9,14 +9,13 @@ import io.conjugate.api.BadInputException;
 import io.conjugate.api.Direction;
 import io.conjugate.api.DirectionRule;
 import io.conjugate.api.History;
+import io.conjugate.api.Resumable;
 import io.conjugate.api.Step;
+import io.conjugate.api.TwoLoop;
 import java.util.function.ToDoubleFunction;
 
-/**
- * The L-BFGS direction for one run. The two-loop recursion works on the pairs' inner products, and so never touches a
- * vector.
- */
-final class TwoLoop implements DirectionRule {
+/** The L-BFGS direction for one run, from the products of a {@link History} and a multiple of the identity. */
+class QuasiNewton implements DirectionRule, TwoLoop, Resumable {
     private static final int MOST_PAIRS = 1000;
 
     private final History history;
@@ -25,7 +24,10 @@ final class TwoLoop implements DirectionRule {
     /** The update takes pair i as (s, weights[i]·y). */
     private final double[] weights;
 
-    TwoLoop(History history, ToDoubleFunction<Step> weighting) {
+    private double gamma;
+    private double[] ofY = {};
+
+    QuasiNewton(History history, ToDoubleFunction<Step> weighting) {
         this.history = history;
         this.weighting = weighting;
         this.weights = new double[history.capacity()];
@@ -41,30 +43,54 @@ final class TwoLoop implements DirectionRule {
         if (m == 0) {
             return withoutCurvature(step);
         }
-        double gamma = history.sDotY(m - 1, m - 1) / history.yDotY(m - 1, m - 1) / weights[m - 1];
-        double[] a = new double[m];
-        for (int i = m - 1; i >= 0; i--) {
-            double sq = history.sDotG(i);
-            for (int j = i + 1; j < m; j++) {
-                sq -= a[j] * history.sDotY(i, j);
-            }
-            a[i] = sq / history.sDotY(i, i);
-        }
-        double[] ofS = new double[m];
-        double[] ofY = new double[m];
-        for (int i = 0; i < m; i++) {
+        gamma = history.sDotY(m - 1, m - 1) / history.yDotY(m - 1, m - 1) / weights[m - 1];
+        double[] ofS = solve();
+        return Direction.of(-gamma, G).withPairs(ofS, ofY);
+    }
+
+    @Override
+    public int size() {
+        return history.size();
+    }
+
+    @Override
+    public double sDotG(int i) {
+        return history.sDotG(i);
+    }
+
+    @Override
+    public double sDotY(int i, int j) {
+        return history.sDotY(i, j);
+    }
+
+    @Override
+    public double weight(int i) {
+        return weights[i];
+    }
+
+    @Override
+    public double[] applyInitialMatrix(double[] a) {
+        ofY = new double[a.length];
+        double[] yDotR = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
             double yq = history.yDotG(i);
-            for (int j = 0; j < m; j++) {
+            for (int j = 0; j < a.length; j++) {
                 yq -= a[j] * history.yDotY(i, j);
             }
-            double yr = gamma * yq;
-            for (int j = 0; j < i; j++) {
-                yr -= ofS[j] * history.sDotY(j, i);
-            }
-            ofS[i] = yr / history.sDotY(i, i) - a[i] / weights[i];
+            yDotR[i] = gamma * yq;
             ofY[i] = gamma * a[i];
         }
-        return Direction.of(-gamma, G).withPairs(ofS, ofY);
+        return yDotR;
+    }
+
+    @Override
+    public double[] save() {
+        return weights.clone();
+    }
+
+    @Override
+    public void restore(double[] saved) {
+        System.arraycopy(saved, 0, weights, 0, weights.length);
     }
 
     /** Where no curvature is known yet, −g for twice the gain of the last step. */
