@@ -12,6 +12,8 @@ module io.conjugate.core {
     exports io.conjugate.core;
     exports io.conjugate.core.check to
             io.conjugate.app;
+    exports io.conjugate.core.file to
+            io.conjugate.study;
     exports io.conjugate.core.kernel to
             io.conjugate.study;
     exports io.conjugate.core.plugin to

@@ -61,15 +61,27 @@ public final class Minimizer {
      * Looks for a local minimum. Whatever the objective, a listener or a plugin throws is passed on.
      *
      * @param start the first point, which is not changed
-     * @throws BadInputException if the start is empty, or is not as long as the bounds or weights
+     * @throws BadInputException if the start is empty, or is not as long as the bounds or weights; or if a checkpoint
+     *     cannot be used or written
      */
     public Result minimize(Objective objective, double[] start) {
-        return solve(objective, start, false);
+        return solver(objective, start, false).finish();
     }
 
     /** As {@link #minimize}, for a maximum. Results, listeners and the target value keep the objective's own sign. */
     public Result maximize(Objective objective, double[] start) {
-        return solve(objective, start, true);
+        return solver(objective, start, true).finish();
+    }
+
+    /** As {@link #minimize}, for a caller who takes each step. It evaluates the start. */
+    public Run start(Objective objective, double[] start) {
+        return new Run(solver(objective, start.clone(), false));
+    }
+
+    /** As {@link #minimize}, for an objective that the caller computes elsewhere. */
+    public AskTell askTell(double[] start) {
+        double[] first = start.clone();
+        return new AskTell(objective -> minimize(objective, first));
     }
 
     /** The kernels that runs use once the JVM is warm. {@link Result#usedSimd} says what one run used. */
@@ -82,12 +94,12 @@ public final class Minimizer {
         return settings.bytes(n);
     }
 
-    private Result solve(Objective objective, double[] start, boolean maximize) {
+    private Solver solver(Objective objective, double[] start, boolean maximize) {
         Objects.requireNonNull(objective, "objective");
         if (start.length == 0) {
             throw new BadInputException("the start is empty; give one number for each variable");
         }
         settings.box().requireSize(start.length);
-        return Solver.solve(settings, objective, start, maximize);
+        return new Solver(settings, objective, start, maximize);
     }
 }

@@ -9,11 +9,13 @@ import io.conjugate.api.MemoryRule;
 import io.conjugate.api.Method;
 import io.conjugate.api.Preconditioner;
 import io.conjugate.api.RestartRule;
+import io.conjugate.api.Result;
 import io.conjugate.core.internal.box.Box;
 import io.conjugate.core.internal.box.PerVariable;
 import io.conjugate.core.internal.solver.Settings;
 import io.conjugate.core.plugin.Preferences;
 import io.conjugate.formula.rule.StopFormula;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +35,15 @@ import org.jspecify.annotations.Nullable;
  * an unknown id does so from {@link #build}.
  *
  * <p>A run converges when any one of its stopping tests is met. If no tolerance of any kind is set, it also
- * converges at a point that the solver has examined and found to be a minimum, whatever the units of f and x.
+ * converges where the Newton step, from curvature that is measured at the point, is negligible.
+ * {@link Result#curvature} says how much was checked.
  */
 public final class MinimizerBuilder {
 
     /** The passes are bound by memory, which more threads than this do not speed up. */
     private static final int USEFUL_THREADS = 8;
+
+    private static final int MOST_DIGITS = 15;
 
     private Supplier<Plugins> plugins = Plugins::standard;
     private Choice<Method> method = named(Method.class, "auto");
@@ -52,6 +58,10 @@ public final class MinimizerBuilder {
     private double largestEntryTolerance = Double.NaN;
     private double targetValue = Double.NaN;
     private @Nullable StopFormula condition;
+    private int digits;
+    private boolean wholeHessian;
+    private @Nullable Path checkpoint;
+    private String label = "";
     private int maxIterations = 100_000;
     private long maxEvaluations = Long.MAX_VALUE;
     private long nanos = Long.MAX_VALUE;
@@ -76,6 +86,10 @@ public final class MinimizerBuilder {
         largestEntryTolerance = other.largestEntryTolerance;
         targetValue = other.targetValue;
         condition = other.condition;
+        digits = other.digits;
+        wholeHessian = other.wholeHessian;
+        checkpoint = other.checkpoint;
+        label = other.label;
         maxIterations = other.maxIterations;
         maxEvaluations = other.maxEvaluations;
         nanos = other.nanos;
@@ -205,6 +219,27 @@ public final class MinimizerBuilder {
         return this;
     }
 
+    /**
+     * Converges once the fall that is left is under 10^−digits of |f|, or 10^−2·digits of the fall so far. What is left is
+     * estimated from the latest steps and a few probes.
+     *
+     * @param count from 1 to 15
+     */
+    public MinimizerBuilder digits(int count) {
+        require(count >= 1 && count <= MOST_DIGITS, "digits must be from 1 to " + MOST_DIGITS, count);
+        digits = count;
+        return this;
+    }
+
+    /**
+     * Makes a run with no tolerance measure the whole Hessian, for {@link Result#covariance}, even where that costs more
+     * than the run. It takes two gradients for each free variable, of which there may be 2,000.
+     */
+    public MinimizerBuilder wholeHessian() {
+        wholeHessian = true;
+        return this;
+    }
+
     /** Converges when f is at most this, or at least this when maximising. */
     public MinimizerBuilder targetValue(double value) {
         require(Double.isFinite(value), "the target value must be finite", value);
@@ -222,7 +257,7 @@ public final class MinimizerBuilder {
     }
 
     /**
-     * Adds a test of the caller's. If it passes at an {@linkplain Iteration#estimated estimated} point, the point is
+     * Adds a test of the caller's, which {@link Result#stoppedByCaller} tells from the solver's. If it passes at an {@linkplain Iteration#estimated estimated} point, the point is
      * evaluated, and tests and listeners see that iteration again.
      */
     public MinimizerBuilder stopWhen(Predicate<Iteration> test) {
@@ -279,6 +314,25 @@ public final class MinimizerBuilder {
         return this;
     }
 
+    /**
+     * Saves the run in this file as it goes and when it stops. If the file exists, the run goes on from it, and gives the
+     * bits and counts of an unbroken one. Tolerances and limits may differ from those that it was saved with. A file that
+     * is damaged, or is from another objective, start, box or method, is refused and left alone.
+     */
+    public MinimizerBuilder checkpoint(Path file) {
+        return checkpoint(file, "");
+    }
+
+    /**
+     * The same, with text that the saved run must share. Objectives are told apart by their values, and plugins that are
+     * given as instances by their classes, so put in it any parameters of those.
+     */
+    public MinimizerBuilder checkpoint(Path file, String description) {
+        checkpoint = Objects.requireNonNull(file, "file");
+        label = Objects.requireNonNull(description, "description");
+        return this;
+    }
+
     /** The kernels to use; by default vector ones. */
     public MinimizerBuilder kernels(Minimizer.Kernels kind) {
         kernels = Objects.requireNonNull(kind, "kernels");
@@ -295,31 +349,43 @@ public final class MinimizerBuilder {
     /** Looks up the plugins. Later changes to this builder do not affect the result. */
     public Minimizer build() {
         Method rule = method.from(plugins);
-        LineSearch search =
-                (lineSearch == null ? named(LineSearch.class, rule.preferredLineSearch()) : lineSearch).from(plugins);
-        String preferred = Preferences.firstStep(rule, search);
-        FirstStep first = (firstStep == null ? named(FirstStep.class, preferred) : firstStep).from(plugins);
+        Choice<LineSearch> searching =
+                lineSearch == null ? named(LineSearch.class, rule.preferredLineSearch()) : lineSearch;
+        LineSearch search = searching.from(plugins);
+        Choice<FirstStep> first =
+                firstStep == null ? named(FirstStep.class, Preferences.firstStep(rule, search)) : firstStep;
+        Choice<RestartRule> restarting = restart == null ? preferredRestart(rule) : restart;
+        List<String> names = List.of(
+                method.name(), searching.name(), first.name(), restarting.name(), preconditioner == null ? "" : "P");
 
         Settings settings = new Settings(
                 new Settings.Algorithm(
-                        rule, search, first, restart(rule), onAscent == Minimizer.OnAscent.RESTART, preconditioner),
+                        rule,
+                        search,
+                        first.from(plugins),
+                        restarting.from(plugins),
+                        onAscent == Minimizer.OnAscent.RESTART,
+                        preconditioner),
                 box,
-                new Settings.Goal(tolerance, relativeTolerance, largestEntryTolerance, targetValue, condition),
+                new Settings.Goal(
+                        tolerance,
+                        relativeTolerance,
+                        largestEntryTolerance,
+                        targetValue,
+                        condition,
+                        digits,
+                        wholeHessian),
                 new Settings.Limits(maxIterations, maxEvaluations, nanos, cancelled),
                 List.copyOf(observers),
+                checkpoint == null ? null : new Settings.Checkpoint(checkpoint, label, String.join("\n", names)),
                 kernels == Minimizer.Kernels.VECTOR,
                 threads);
         return new Minimizer(new MinimizerBuilder(this), settings);
     }
 
-    private RestartRule restart(Method rule) {
-        if (restart != null) {
-            return restart.from(plugins);
-        }
+    private static Choice<RestartRule> preferredRestart(Method rule) {
         String spec = rule.preferredRestart();
-        return spec.equals("none")
-                ? step -> false
-                : named(RestartRule.class, spec).from(plugins);
+        return spec.equals("none") ? new Choice<>(spec, unused -> step -> false) : named(RestartRule.class, spec);
     }
 
     private static double checkTolerance(String name, double value) {
@@ -335,16 +401,24 @@ public final class MinimizerBuilder {
 
     private static <T> Choice<T> named(Class<T> kind, String spec) {
         Objects.requireNonNull(spec, "spec");
-        return source -> source.get().get(kind, spec);
+        return new Choice<>(spec, source -> source.get().get(kind, spec));
     }
 
     private static <T> Choice<T> given(T instance) {
         Objects.requireNonNull(instance, "instance");
-        return unused -> instance;
+        // The name of a lambda's class differs from one JVM to the next.
+        Class<?> type = instance.getClass();
+        return new Choice<>(type.isHidden() ? "" : type.getName(), unused -> instance);
     }
 
-    /** A plugin that is looked up only if it was named, so that instances need no discovery. */
-    private interface Choice<T> {
-        T from(Supplier<Plugins> source);
+    /**
+     * A plugin that is looked up only if it was named, so that instances need no discovery.
+     *
+     * @param name what a checkpoint knows it by
+     */
+    private record Choice<T>(String name, Function<Supplier<Plugins>, T> lookUp) {
+        T from(Supplier<Plugins> source) {
+            return lookUp.apply(source);
+        }
     }
 }

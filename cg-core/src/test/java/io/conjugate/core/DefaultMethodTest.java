@@ -6,12 +6,19 @@ import static io.conjugate.core.Objectives.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.conjugate.api.Direction;
+import io.conjugate.api.DirectionRule;
 import io.conjugate.api.FirstStep;
+import io.conjugate.api.History;
+import io.conjugate.api.MemoryRule;
 import io.conjugate.api.Objective;
 import io.conjugate.api.Result;
 import io.conjugate.api.Step;
+import io.conjugate.api.Vec;
 import io.conjugate.core.plugin.Origin;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,5 +144,54 @@ class DefaultMethodTest {
                                 .minimize(bowl, new double[30])
                                 .x(),
                         within(1e-10));
+    }
+
+    private static Result wrapped(int n, UnaryOperator<Direction> change) {
+        MemoryRule inner = Plugins.standard().get(MemoryRule.class, "auto");
+        MemoryRule outer = new MemoryRule() {
+            @Override
+            public int pairs(int dimension) {
+                return inner.pairs(dimension);
+            }
+
+            @Override
+            public DirectionRule start(History history) {
+                DirectionRule rule = inner.start(history);
+                return step -> change.apply(rule.direction(step));
+            }
+        };
+        return Minimizer.builder()
+                .method(outer)
+                .lineSearch(inner.preferredLineSearch())
+                .tolerance(1e-6)
+                .build()
+                .minimize(Objectives.ROSENBROCK, Objectives.rosenbrockStart(n));
+    }
+
+    private static Direction times(double factor, Direction direction) {
+        Direction copy = Direction.of(0, Vec.G);
+        for (Vec vector : Vec.values()) {
+            copy = copy.plus(factor * direction.coefficient(vector), vector);
+        }
+        return copy.withPairs(
+                vector(direction.pairs(), i -> factor * direction.coefficientOfS(i)),
+                vector(direction.pairs(), i -> factor * direction.coefficientOfY(i)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 2000})
+    void aPluginMayCopyScaleOrAddToItsDirections(int n) {
+        Result plain = Minimizer.builder()
+                .tolerance(1e-6)
+                .build()
+                .minimize(Objectives.ROSENBROCK, Objectives.rosenbrockStart(n));
+
+        assertThat(wrapped(n, d -> times(1, d)).x()).containsExactly(plain.x());
+        assertThat(wrapped(n, d -> d.plus(0, Vec.D)).x()).containsExactly(plain.x());
+        for (Result changed : List.of(wrapped(n, d -> times(0.99, d)), wrapped(n, d -> d.plus(1e-3, Vec.S)))) {
+            assertThat(changed.converged()).isTrue();
+            assertThat(changed.x()).isNotEqualTo(plain.x());
+            assertThat(changed.iterations()).isLessThan(2 * plain.iterations());
+        }
     }
 }

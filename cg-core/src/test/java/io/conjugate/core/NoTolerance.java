@@ -14,7 +14,12 @@ final class NoTolerance {
 
     private NoTolerance() {}
 
+    /** Numbers with spaces between, or as in {@code 2*500} one number so many times. */
     static double[] numbers(String text) {
+        if (text.contains("*")) {
+            String[] parts = text.split("\\*");
+            return Objectives.vector(Integer.parseInt(parts[1]), i -> Double.parseDouble(parts[0]));
+        }
         return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
     }
 
@@ -25,5 +30,14 @@ final class NoTolerance {
     static List<Result> solve(String formula, String start) {
         double[] x = numbers(start);
         return solve(Formulas.objective(formula, x.length), x);
+    }
+
+    static Result byDefault(String formula, String start) {
+        double[] x = numbers(start);
+        return Minimizer.standard().minimize(Formulas.objective(formula, x.length), x);
+    }
+
+    static long cost(Result result) {
+        return result.functionEvaluations() + result.gradientEvaluations();
     }
 }

@@ -142,14 +142,18 @@ class NoToleranceTest {
                 .isTrue();
     }
 
-    @Test
-    void probesAreASmallShareOfAnOrdinaryRun() {
+    @ParameterizedTest
+    @ValueSource(ints = {1000, 100_000})
+    void aFewProbesStandInForALargeHessian(int n) {
         List<Iteration> seen = new ArrayList<>();
-        Result result = Minimizer.builder().listener(seen::add).build().minimize(ROSENBROCK, rosenbrockStart(1000));
+        Result result = Minimizer.builder().listener(seen::add).build().minimize(ROSENBROCK, rosenbrockStart(n));
 
-        assertAt(result, vector(1000, i -> 1), 1e-8);
+        assertAt(result, vector(n, i -> 1), 1e-8);
+        assertThat(result.curvature()).isEqualTo(Result.Curvature.UNCHECKED);
         assertThat(result.functionEvaluations() - seen.get(seen.size() - 1).functionEvaluations())
-                .isBetween(1L, result.functionEvaluations() / 10);
+                .as(
+                        "one try of zero, two for the scales, two Newton steps, and four of Lanczos with one more in twenty")
+                .isBetween(1L, 9L + result.iterations() / 20);
     }
 
     /** 2,000 rows in two groups, with 3 of 4 and 1 of 5 positive, so the weights are log odds. */

@@ -56,6 +56,7 @@ class StoppingTest {
         Result result = Minimizer.builder().targetValue(1).build().minimize(ROSENBROCK, rosenbrockStart(2));
 
         assertThat(result.message()).contains("target");
+        assertThat(result.stoppedByCaller()).isFalse();
         assertThat(result.value()).isBetween(1e-3, 1.0);
     }
 
@@ -70,6 +71,8 @@ class StoppingTest {
                 .minimize(BOWL, new double[400]);
 
         assertThat(result.converged()).isTrue();
+        assertThat(result.stoppedByCaller()).isTrue();
+        assertThat(result.curvature()).isEqualTo(Result.Curvature.UNCHECKED);
         assertThat(result.iterations()).isEqualTo(5);
         assertThat(seen).anyMatch(Iteration::estimated);
         assertThat(seen.get(seen.size() - 1).estimated()).isFalse();
@@ -111,7 +114,7 @@ class StoppingTest {
 
     @Test
     void aBetaThatIsNotFiniteRestartsOrStopsAsSet() {
-        MinimizerBuilder broken = Minimizer.builder().method(step -> Double.NaN);
+        MinimizerBuilder broken = Minimizer.builder().method(step -> Double.NaN).tolerance(1e-8);
         Objective bowl = bowl(new double[] {1, 3});
 
         Result restarted = broken.build().minimize(bowl, new double[2]);

@@ -1,23 +1,30 @@
 package io.conjugate.formula;
 
 import io.conjugate.api.BadInputException;
-import io.conjugate.api.Objective;
 import io.conjugate.formula.internal.code.Program;
 import io.conjugate.formula.internal.graph.Graph;
 import io.conjugate.formula.internal.graph.Node;
+import java.util.List;
 
 /** An objective at one size. Thread-safe. */
-final class CompiledObjective implements Objective.WithValue {
+final class CompiledObjective implements FormulaObjective {
     private static final double[] NO_GRADIENT = {};
 
     private final int n;
+    private final List<String> variables;
     private final Program value;
     private final Program withGradient;
 
-    CompiledObjective(Graph graph, Node function, int n) {
+    CompiledObjective(Graph graph, Node function, int n, List<String> variables) {
         this.n = n;
+        this.variables = variables;
         this.value = Program.value(function, 0);
         this.withGradient = Program.withGradient(graph, function, 0);
+    }
+
+    @Override
+    public List<String> variables() {
+        return variables;
     }
 
     @Override

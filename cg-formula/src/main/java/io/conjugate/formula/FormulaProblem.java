@@ -1,7 +1,6 @@
 package io.conjugate.formula;
 
 import io.conjugate.api.BadInputException;
-import io.conjugate.api.Objective;
 import io.conjugate.api.Problem;
 import io.conjugate.api.Sizes;
 import io.conjugate.formula.internal.graph.Node;
@@ -14,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** A problem from a file of formulas: an objective with its sizes, start, bounds and minimum. Thread-safe. */
-public final class FormulaProblem implements Problem, Objective.WithValue {
+public final class FormulaProblem implements Problem, FormulaObjective {
     private final Map<String, String> keys;
     private final ObjectiveFormula formula;
     private final String start;
@@ -85,6 +84,11 @@ public final class FormulaProblem implements Problem, Objective.WithValue {
 
     ObjectiveFormula formula() {
         return formula;
+    }
+
+    @Override
+    public List<String> variables() {
+        return formula.variables();
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A function given as a formula, in x[1] to x[n] or in named variables. It is compiled once for each size. Thread-safe.
  * Every mistake is a {@link BadInputException}, with a caret if it has a place.
  */
-public final class ObjectiveFormula implements Problem, Objective.WithValue {
+public final class ObjectiveFormula implements Problem, FormulaObjective {
     /** Alphabetical, but with x2 before x10. */
     private static final Comparator<String> NATURAL = Comparator.comparing(ObjectiveFormula::stem)
             .thenComparing(String::length)
@@ -73,6 +73,7 @@ public final class ObjectiveFormula implements Problem, Objective.WithValue {
     }
 
     /** The names of the variables, alphabetical unless another order was asked for; none if they are x[1] to x[n]. */
+    @Override
     public List<String> variables() {
         return variables;
     }
@@ -169,7 +170,7 @@ public final class ObjectiveFormula implements Problem, Objective.WithValue {
         ObjectiveTranslator translator = new ObjectiveTranslator(variables.isEmpty(), n, variables);
         Node function = translator.number(syntax);
         translator.checkIndices();
-        return new CompiledObjective(translator.graph(), function, n);
+        return new CompiledObjective(translator.graph(), function, n, variables);
     }
 
     @Override

@@ -34,11 +34,12 @@ record Lab(Registry registry) {
         Settings settings = new Settings(
                 new Settings.Algorithm(method, search, firstStep, step -> false, false, null),
                 Box.NONE,
-                new Settings.Goal(TOLERANCE, Double.NaN, Double.NaN, Double.NaN, null),
+                new Settings.Goal(TOLERANCE, Double.NaN, Double.NaN, Double.NaN, null, 0, false),
                 new Settings.Limits(maxIterations, Long.MAX_VALUE, Long.MAX_VALUE, () -> false),
                 List.of(),
+                null,
                 false,
                 1);
-        return Solver.solve(settings, objective, start, false);
+        return new Solver(settings, objective, start, false).finish();
     }
 }

@@ -1,14 +1,15 @@
 package io.conjugate.study.results;
 
 import io.conjugate.api.BadInputException;
+import io.conjugate.core.file.AtomicWrite;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 
 /** A file that the user named for one output of a command. Every failure is a {@link BadInputException}. */
@@ -64,10 +65,10 @@ public final class OutputFile {
         replace(AtomicFile.encoded(content));
     }
 
-    private void replace(AtomicFile.Bytes content) {
+    private void replace(AtomicWrite.Bytes content) {
         try {
             if (isReplaceable()) {
-                AtomicFile.replace(path, content);
+                AtomicWrite.replace(path, content);
             } else {
                 try (OutputStream out = Files.newOutputStream(path)) {
                     content.writeTo(out);
@@ -87,6 +88,16 @@ public final class OutputFile {
         }
     }
 
+    /** As {@link #open}, after so many bytes of what the file holds. */
+    public Writer openAt(long kept) {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
+            channel.truncate(kept);
+            return Files.newBufferedWriter(path, StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
     /** A pipe, a device, a link or a file in a read-only folder must be written to in place. */
     private boolean isReplaceable() {
         return Files.notExists(path, LinkOption.NOFOLLOW_LINKS)
@@ -95,11 +106,7 @@ public final class OutputFile {
 
     /** The error to show when writing failed. */
     public BadInputException failure(IOException cause) {
-        String reason = cause instanceof FileSystemException refused && refused.getReason() != null
-                ? refused.getReason()
-                : cause.getMessage();
-        return new BadInputException(
-                message(cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(reason)), cause);
+        return new BadInputException(message(AtomicWrite.reason(cause)), cause);
     }
 
     /** The error to show when the file must not be written. */

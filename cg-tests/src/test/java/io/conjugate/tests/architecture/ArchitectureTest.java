@@ -157,12 +157,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCoreOpensFilesOnlyToLoadPlugins() {
+    void theCoreOpensFilesOnlyForPluginsAndCheckpoints() {
         noClasses()
                 .that()
                 .resideInAPackage(CORE)
                 .and()
-                .resideOutsideOfPackages("..core.plugin", "..internal.discovery")
+                .resideOutsideOfPackages(
+                        "..core.plugin", "..internal.discovery", "..core.file", "..internal.checkpoint")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

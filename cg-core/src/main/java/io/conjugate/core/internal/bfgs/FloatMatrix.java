@@ -1,17 +1,16 @@
 package io.conjugate.core.internal.bfgs;
 
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Advance;
 import io.conjugate.core.kernel.FloatKernels;
 import io.conjugate.core.kernel.FloatKernels.Source;
 import io.conjugate.core.kernel.Kernels;
 import io.conjugate.core.kernel.Lesson;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The recursion in three passes over floats. Every vector is scaled to length 1, and each of the diagonal's two sums to
- * a total of 1, so the range of a float never matters. The products sᵢ·yⱼ are kept, which turns each loop of the
- * recursion into a triangular solve.
+ * Pairs as floats, for three passes a step. Every vector is scaled to length 1, and each of the diagonal's two sums to
+ * a total of 1, so the range of a float never matters.
  */
 final class FloatMatrix extends Matrix {
     /** Below this, the rounding of floats could account for s·y. */
@@ -23,21 +22,21 @@ final class FloatMatrix extends Matrix {
     private final float[] diagonal;
     private final float[] b;
 
-    /** Row j holds ‖sⱼ‖/‖yⱼ‖, and then the products of yⱼ with sⱼ, sⱼ₋₁ and so on, so it stays valid as old pairs go. */
-    private final double[][] rows;
+    /** ‖s‖/‖y‖ of each pair. */
+    private final double[] ratios;
 
     private double totalOfA;
     private double totalOfB;
 
-    /** From the first pass, if {@link #update} has made it for this step. */
-    private double @Nullable [] sums;
+    /** From the first pass, if {@link #update} has made it for this step; else empty. */
+    private double[] sums = {};
 
     FloatMatrix(Kernels doubles, int n, int capacity) {
         super(capacity);
         kernels = new FloatKernels(doubles, n);
         s = new float[capacity][];
         y = new float[capacity][];
-        rows = new double[capacity][capacity + 1];
+        ratios = new double[capacity];
         b = kernels.newVector();
         diagonal = kernels.newVector();
         Arrays.fill(diagonal, 1);
@@ -45,7 +44,7 @@ final class FloatMatrix extends Matrix {
 
     @Override
     public void beginStep() {
-        sums = null;
+        sums = new double[0];
     }
 
     @Override
@@ -56,14 +55,12 @@ final class FloatMatrix extends Matrix {
         if (size == capacity) {
             recycleOldest(s);
             recycleOldest(y);
-            recycleOldest(rows);
+            recycleOldest(sy);
+            System.arraycopy(ratios, 1, ratios, 0, capacity - 1);
             size--;
         }
         int newest = size;
-        if (s[newest] == null) {
-            s[newest] = kernels.newVector();
-            y[newest] = kernels.newVector();
-        }
+        allocate(newest);
         double ofA = move.ratio() / move.cosine();
         double ofB = 1 / (move.ratio() * move.cosine());
         totalOfA = DECAY * totalOfA + ofA;
@@ -80,40 +77,70 @@ final class FloatMatrix extends Matrix {
         ofIdentity = move.ratio() * move.cosine();
         ofDiagonal = ofIdentity / found[2];
         if (keep) {
-            rows[newest][0] = move.ratio();
+            ratios[newest] = move.ratio();
             for (int i = 0; i < size; i++) {
-                rows[newest][1 + newest - i] = found[FloatKernels.LESSON_SUMS + 2 * i + 1];
+                sy[newest][newest - i] = found[FloatKernels.LESSON_SUMS + 2 * i + 1];
             }
             sums = found;
         }
     }
 
     @Override
-    public double[] advance(Move move, boolean scaled, Advance advance) {
-        double[] first = sums != null ? sums : kernels.begin(gradient(move), s, size);
-        double[] ofY = new double[size];
-        for (int i = size - 1; i >= 0; i--) {
-            double sq = first[FloatKernels.LESSON_SUMS + 2 * i];
-            for (int j = i + 1; j < size; j++) {
-                sq += ofY[j] * sDotY(i, j);
-            }
-            ofY[i] = -sq / sDotY(i, i);
+    void begin(Move move) {
+        if (sums.length == 0) {
+            sums = kernels.begin(gradient(move), s, size);
         }
-        double[] yDotR = kernels.middle(y, ofY, scaled ? diagonal : null);
-        double gamma = scaled ? ofDiagonal : ofIdentity;
-        double[] ofS = new double[size];
-        for (int i = 0; i < size; i++) {
-            double yr = yDotR[i];
-            for (int j = 0; j < i; j++) {
-                yr += ofS[j] * sDotY(j, i);
-            }
-            ofS[i] = -ofY[i] * rows[i][0] / gamma - yr / sDotY(i, i);
-        }
-        return kernels.end(s, ofS, -gamma * move.gNorm(), advance);
     }
 
-    private double sDotY(int i, int j) {
-        return rows[j][1 + j - i];
+    @Override
+    public double sDotG(int i) {
+        return sums[FloatKernels.LESSON_SUMS + 2 * i];
+    }
+
+    /** The factor of the initial matrix is left for the last pass, so here it is part of each weight. */
+    @Override
+    public double weight(int i) {
+        return (scaled ? ofDiagonal : ofIdentity) / ratios[i];
+    }
+
+    @Override
+    public double[] applyInitialMatrix(double[] a) {
+        return kernels.middle(y, negated(a), scaled ? diagonal : null);
+    }
+
+    @Override
+    double[] end(Move move, double[] ofS, Advance advance) {
+        // The passes have used up the packed gradient.
+        beginStep();
+        return kernels.end(s, negated(ofS), -(scaled ? ofDiagonal : ofIdentity) * move.gNorm(), advance);
+    }
+
+    @Override
+    public void exchange(Archive archive) {
+        super.exchange(archive);
+        totalOfA = archive.number("totalOfA", totalOfA);
+        totalOfB = archive.number("totalOfB", totalOfB);
+        archive.vector("ratios", ratios);
+        archive.vector("diagonal", diagonal);
+        archive.vector("b", b);
+        for (int i = 0; i < size; i++) {
+            allocate(i);
+            archive.vector("s" + i, s[i]);
+            archive.vector("y" + i, y[i]);
+        }
+    }
+
+    private void allocate(int pair) {
+        if (s[pair] == null) {
+            s[pair] = kernels.newVector();
+            y[pair] = kernels.newVector();
+        }
+    }
+
+    private static double[] negated(double[] multiples) {
+        double[] negated = new double[multiples.length];
+        Arrays.setAll(negated, i -> -multiples[i]);
+        return negated;
     }
 
     private static Source gradient(Move move) {

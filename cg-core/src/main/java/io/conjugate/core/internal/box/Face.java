@@ -130,9 +130,9 @@ public final class Face {
         return g[i] == 0 && box.isEdge(i, x[i]);
     }
 
-    /** Whether a variable of the current point may move in the direction of this sign at no cost in the first order. */
-    public boolean mayLeave(int i, double x, double sign) {
-        return !box.isEdge(i, x) || sign * (plain[i] + box.penaltySlope(i, x, sign)) <= 0;
+    /** The slope as a variable of the current point leaves an edge in the direction of this sign; 0 if it is on none. */
+    public double multiplier(int i, double x, double sign) {
+        return box.isEdge(i, x) ? Math.signum(sign) * (plain[i] + box.penaltySlope(i, x, sign)) : 0;
     }
 
     /** Zeroes the entries of the held variables. */

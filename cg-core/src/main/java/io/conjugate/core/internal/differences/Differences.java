@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Differences(
         ToDoubleFunction<double[]> function, @Nullable PerVariable steps) implements Objective.WithValue {
+    /** The error of truncation, relative to the terms of the gradient: the square of a step that has grown to clear the noise. */
+    public static final double BIAS = 1e-7;
+
     @Override
     public double value(double[] x) {
         return function.applyAsDouble(x);
@@ -26,7 +29,7 @@ public record Differences(
     }
 
     /** The objective of one run, which calls the function through {@code counted} and learns its steps as it goes. */
-    public Objective.WithValue forRun(ToDoubleFunction<double[]> counted, Box box) {
+    public Stepper forRun(ToDoubleFunction<double[]> counted, Box box) {
         return new Stepper(counted, box, steps);
     }
 }

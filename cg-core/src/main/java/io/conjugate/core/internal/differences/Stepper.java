@@ -3,6 +3,7 @@ package io.conjugate.core.internal.differences;
 import io.conjugate.api.Objective;
 import io.conjugate.core.internal.box.Box;
 import io.conjugate.core.internal.box.PerVariable;
+import io.conjugate.core.internal.checkpoint.Archive;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Central differences whose steps suit the function. A step is a share of |xᵢ|, which is larger if values are noisy, and then
  * grows until the change in f stands clear of the noise. Not thread-safe.
  */
-final class Stepper implements Objective.WithValue {
+public final class Stepper implements Objective.WithValue {
     /** The cube root of the machine epsilon, which balances truncation against the rounding of doubles. */
     static final double USUAL_STEP = 6e-6;
 
@@ -100,5 +101,11 @@ final class Stepper implements Objective.WithValue {
 
     private double wantedChange(Axes.Estimate estimate, double value) {
         return CLEAR * Math.max(relativeNoise * Math.abs(value), estimate.grain());
+    }
+
+    /** Saves or restores the steps that it has learned. */
+    public void exchange(Archive archive) {
+        relativeNoise = archive.number("relativeNoise", relativeNoise);
+        archive.vector("shortest", shortest);
     }
 }

@@ -1,51 +1,79 @@
 package io.conjugate.core.internal.solver;
 
 import io.conjugate.api.Objective;
-import io.conjugate.core.internal.box.Box;
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.internal.differences.Differences;
+import io.conjugate.core.internal.differences.Stepper;
+import org.jspecify.annotations.Nullable;
 
 /** The only caller of the objective. It counts each call, and refuses one that a limit or a cancellation forbids. */
 final class Evaluator {
     private final Objective objective;
     private final Settings.Limits limits;
+    private final Endings endings;
     private final long began = System.nanoTime();
-    private final boolean byDifferences;
+
+    /** Null unless the gradient comes from differences, whose every value is counted. */
+    private final @Nullable Stepper differences;
+
     private long values;
     private long gradients;
+    private long earlierNanos;
     private double firstValue = Double.NaN;
+    private boolean cancelled;
 
-    Evaluator(Objective objective, Settings.Limits limits, Box box) {
-        this.limits = limits;
-        this.byDifferences = objective instanceof Differences;
-        this.objective = objective instanceof Differences differences
-                ? differences.forRun(
+    /** Unwinds whatever asked for an evaluation, which may be a plugin's search, as far as the loop. */
+    static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient Ending ending;
+
+        Refusal(Ending ending) {
+            super(ending.message(), null, false, false);
+            this.ending = ending;
+        }
+    }
+
+    /** Thrown by an objective that is computed elsewhere, when no answer is going to come. */
+    static final class Withdrawal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    Evaluator(Objective objective, Settings settings, Endings endings) {
+        this.limits = settings.limits();
+        this.endings = endings;
+        differences = objective instanceof Differences valueOnly
+                ? valueOnly.forRun(
                         x -> {
                             charge(0);
-                            double value = differences.value(x);
+                            double value = valueOnly.value(x);
                             firstValue = values == 1 ? value : firstValue;
                             return value;
                         },
-                        box)
-                : objective;
+                        settings.box())
+                : null;
+        this.objective = differences == null ? objective : differences;
     }
 
     double valueAndGradient(double[] x, double[] gradient) {
-        if (!byDifferences) {
+        if (differences == null) {
             charge(1);
         }
-        return objective.valueAndGradient(x, gradient);
+        try {
+            return objective.valueAndGradient(x, gradient);
+        } catch (Withdrawal unanswered) {
+            values--;
+            gradients--;
+            throw new Refusal(endings.cancelled());
+        }
     }
 
     /** Only for an objective that {@link #hasCheapValue has a cheap value}. */
     double value(double[] x) {
-        if (!byDifferences) {
+        if (differences == null) {
             charge(0);
         }
         return ((Objective.WithValue) objective).value(x);
-    }
-
-    boolean byDifferences() {
-        return byDifferences;
     }
 
     boolean hasCheapValue() {
@@ -65,29 +93,48 @@ final class Evaluator {
         return gradients;
     }
 
+    /** The time of the whole run, with that before its checkpoint. */
     long nanos() {
-        return System.nanoTime() - began;
+        return earlierNanos + System.nanoTime() - began;
     }
 
-    /** Throws if the run is cancelled or out of time. */
-    void checkClock() {
-        if (limits.cancelled().getAsBoolean() || Thread.currentThread().isInterrupted()) {
-            throw Stop.cancelled();
+    void cancel() {
+        cancelled = true;
+    }
+
+    /** Null unless the run is cancelled or out of time. The clock begins again when a run is resumed. */
+    @Nullable
+    Ending interruption() {
+        if (cancelled
+                || limits.cancelled().getAsBoolean()
+                || Thread.currentThread().isInterrupted()) {
+            return endings.cancelled();
         }
-        if (limits.nanos() != Long.MAX_VALUE && nanos() > limits.nanos()) {
-            throw Stop.timeLimit();
-        }
+        return limits.nanos() != Long.MAX_VALUE && System.nanoTime() - began > limits.nanos()
+                ? endings.timeLimit()
+                : null;
     }
 
     private void charge(int gradient) {
         // The start is always evaluated, so that a result has a value to show.
-        if (values > 0) {
-            checkClock();
+        Ending interruption = values > 0 ? interruption() : null;
+        if (interruption != null) {
+            throw new Refusal(interruption);
         }
         if (values + gradients + 1 + gradient > limits.evaluations()) {
-            throw Stop.maxEvaluations(limits.evaluations());
+            throw new Refusal(endings.maxEvaluations(limits.evaluations()));
         }
         values++;
         gradients += gradient;
+    }
+
+    void exchange(Archive archive) {
+        values = archive.count("values", values);
+        gradients = archive.count("gradients", gradients);
+        long nanos = archive.count("nanos", nanos());
+        earlierNanos = archive.restoring() ? nanos : earlierNanos;
+        if (differences != null) {
+            differences.exchange(archive.part("differences"));
+        }
     }
 }

@@ -7,6 +7,7 @@ import io.conjugate.api.InverseHessian;
 import io.conjugate.api.MemoryRule;
 import io.conjugate.api.Step;
 import io.conjugate.core.internal.bfgs.Matrix;
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Advance;
 import io.conjugate.core.kernel.Terms;
 import java.util.ArrayList;
@@ -88,28 +89,39 @@ final class PairHistory implements History {
         }
     }
 
-    /** Forms a direction that the matrix gave, and returns g·d and d·d. */
+    /** Whether a direction is the matrix's −H·g, with nothing added. */
+    boolean isQuasiNewton(Direction direction) {
+        return matrix != null && matrix.isWhole(direction);
+    }
+
+    /** Forms a direction that {@link #isQuasiNewton}, and returns g·d and d·d. */
     double[] advance(Direction direction, Advance advance) {
-        return Objects.requireNonNull(matrix).advance(direction, advance);
+        return Objects.requireNonNull(matrix).advance(direction.coefficientOfS(size) != 0, advance);
     }
 
     @Override
     public Optional<InverseHessian> inverseHessian() {
         if (matrix == null && !work.preconditioned()) {
-            matrix = new RuleMatrix(work, capacity());
+            matrix = new RuleMatrix(work, this);
         }
         return Optional.ofNullable(matrix);
     }
 
     /** The part of a direction that comes from the pairs, in a list that the caller may add to. */
     List<Terms> terms(Direction direction) {
-        if (direction.pairs() > size) {
+        boolean lent = matrix != null && matrix.size() > 0;
+        if (direction.pairs() > size + (lent ? 1 : 0)) {
             throw new IllegalStateException(
                     "the direction uses " + direction.pairs() + " pairs, but " + size + " are held");
         }
         List<Terms> terms = new ArrayList<>(direction.pairs());
         for (int i = 0; i < direction.pairs(); i++) {
-            terms.add(new Terms(direction.coefficientOfS(i), s[i], direction.coefficientOfY(i), y[i]));
+            double ofS = direction.coefficientOfS(i);
+            double ofY = direction.coefficientOfY(i);
+            terms.add(
+                    i < size
+                            ? new Terms(ofS, s[i], ofY, y[i])
+                            : Objects.requireNonNull(matrix).terms(ofS, ofY));
         }
         return terms;
     }
@@ -131,19 +143,14 @@ final class PairHistory implements History {
         }
         remembered = true;
         if (size == capacity()) {
-            recycleOldest(s);
-            recycleOldest(y);
-            recycleOldest(sy);
-            recycleOldest(yy);
+            Matrix.recycleOldest(s);
+            Matrix.recycleOldest(y);
+            Matrix.recycleOldest(sy);
+            Matrix.recycleOldest(yy);
             size--;
         }
         int newest = size++;
-        if (s[newest] == null) {
-            s[newest] = new double[work.n];
-            y[newest] = new double[work.n];
-            sy[newest] = new double[capacity()];
-            yy[newest] = new double[capacity()];
-        }
+        allocate(newest);
         Terms move = new Terms(alpha, work.d, 0, work.d);
         Terms change = new Terms(1, work.h, -1, work.previousH);
         double[] gathered = work.kernels.storePair(s, y, size, move, change, work.g, work.otherG);
@@ -186,9 +193,27 @@ final class PairHistory implements History {
         return sums;
     }
 
-    private static void recycleOldest(double[][] rows) {
-        double[] oldest = rows[0];
-        System.arraycopy(rows, 1, rows, 0, rows.length - 1);
-        rows[rows.length - 1] = oldest;
+    private void allocate(int pair) {
+        if (s[pair] == null) {
+            s[pair] = new double[work.n];
+            y[pair] = new double[work.n];
+            sy[pair] = new double[capacity()];
+            yy[pair] = new double[capacity()];
+        }
+    }
+
+    void exchange(Archive archive) {
+        size = archive.count("size", size);
+        used = archive.flag("used", used);
+        for (int i = 0; i < size; i++) {
+            allocate(i);
+            archive.vector("s" + i, s[i]);
+            archive.vector("y" + i, y[i]);
+            archive.vector("sy" + i, sy[i]);
+            archive.vector("yy" + i, yy[i]);
+        }
+        if (matrix != null) {
+            matrix.exchange(archive.part("matrix"));
+        }
     }
 }

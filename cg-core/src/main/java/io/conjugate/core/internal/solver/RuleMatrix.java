@@ -1,27 +1,32 @@
 package io.conjugate.core.internal.solver;
 
 import io.conjugate.api.Direction;
+import io.conjugate.api.History;
 import io.conjugate.api.InverseHessian;
 import io.conjugate.api.Step;
 import io.conjugate.api.Vec;
 import io.conjugate.core.internal.bfgs.Matrix;
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Advance;
+import io.conjugate.core.kernel.Terms;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The learned matrix as a rule sees it. It gives the matrix the vectors of each step, and notes what the rule asks for. */
+/** The learned matrix as a rule sees it. It gives the matrix the vectors of each step, and lends H·g as a pair. */
 final class RuleMatrix implements InverseHessian {
-    private static final Direction WITH_DIAGONAL = Direction.of(Double.NaN, Vec.G);
-    private static final Direction WITH_IDENTITY = Direction.of(Double.NaN, Vec.G);
-
     private final Workspace work;
+    private final History history;
     private final Matrix matrix;
     private @Nullable Step step;
     private boolean updated;
 
-    RuleMatrix(Workspace work, int capacity) {
+    /** −H·g from the diagonal and from the identity. Only a rule that adds to its direction needs them as vectors. */
+    private double[][] products = {};
+
+    RuleMatrix(Workspace work, History history) {
         this.work = work;
-        matrix = Matrix.of(work.kernels, work.n, capacity);
+        this.history = history;
+        matrix = Matrix.of(work.kernels, work.n, history.capacity());
     }
 
     void stepTaken(Step last) {
@@ -34,14 +39,50 @@ final class RuleMatrix implements InverseHessian {
         matrix.clear();
     }
 
-    /** Whether a direction stands for one of this matrix. */
-    static boolean gave(Direction direction) {
-        return direction.equals(WITH_DIAGONAL) || direction.equals(WITH_IDENTITY);
+    /** Whether a direction has the coefficients of one that {@link #direction} gives. */
+    boolean isWhole(Direction direction) {
+        int lent = history.size();
+        if (size() == 0 || direction.pairs() != lent + 1) {
+            return false;
+        }
+        for (Vec vector : Vec.values()) {
+            if (direction.coefficient(vector) != 0) {
+                return false;
+            }
+        }
+        for (int i = 0; i < lent; i++) {
+            if (direction.coefficientOfS(i) != 0 || direction.coefficientOfY(i) != 0) {
+                return false;
+            }
+        }
+        double ofS = direction.coefficientOfS(lent);
+        double ofY = direction.coefficientOfY(lent);
+        return ofS + ofY == -1 && ofS * ofY == 0;
     }
 
-    /** Forms a direction that it {@link #gave}, and returns g·d and d·d. */
-    double[] advance(Direction direction, Advance advance) {
-        return matrix.advance(move(1), direction.equals(WITH_DIAGONAL), advance);
+    /** Forms −H·g, and returns g·d and d·d. */
+    double[] advance(boolean diagonal, Advance advance) {
+        return matrix.advance(move(1), diagonal, advance);
+    }
+
+    /** These multiples of the lent pair. */
+    Terms terms(double ofDiagonal, double ofIdentity) {
+        if (products.length == 0) {
+            products = new double[2][work.n];
+        }
+        return new Terms(-ofDiagonal, product(0, ofDiagonal), -ofIdentity, product(1, ofIdentity));
+    }
+
+    private double[] product(int which, double multiple) {
+        if (multiple == 0) {
+            return work.g;
+        }
+        advance(which == 0, new Advance(products[which], 0, work.h, work.g, work.x, 0, work.freePoint()));
+        return products[which];
+    }
+
+    void exchange(Archive archive) {
+        matrix.exchange(archive);
     }
 
     @Override
@@ -68,7 +109,11 @@ final class RuleMatrix implements InverseHessian {
         if (size() == 0) {
             throw new IllegalStateException("direction() needs a pair, and none is held");
         }
-        return diagonal ? WITH_DIAGONAL : WITH_IDENTITY;
+        int lent = history.size();
+        double[] ofS = new double[lent + 1];
+        double[] ofY = new double[lent + 1];
+        (diagonal ? ofS : ofY)[lent] = -1;
+        return Direction.of(0, Vec.G).withPairs(ofS, ofY);
     }
 
     private Matrix.Move move(double weight) {

@@ -1,23 +1,19 @@
 package io.conjugate.core.internal.solver;
 
-import io.conjugate.core.internal.box.Face;
-import io.conjugate.core.internal.minimum.Scales;
-import io.conjugate.core.internal.minimum.Site;
+import io.conjugate.core.internal.convergence.Site;
+import io.conjugate.core.internal.differences.Differences;
 
-/** A run's current point, lent out for examination. The spare points serve as the trial and its gradient. */
+/** A run's current point, lent out for examination with the vectors that the method can spare. */
 final class RunSite implements Site {
-    private final Run run;
+    private final State state;
     private final Workspace work;
-    private final Scales scales;
-    private final double[][] spare;
-    private boolean borrowed;
+    private final double[][] borrowed;
 
-    RunSite(Run run, Scales scales) {
-        this.scales = scales;
-        this.run = run;
-        this.work = run.work;
-        run.sampler.settleFor(run.position.current());
-        spare = work.sparePoints();
+    RunSite(State state) {
+        this.state = state;
+        work = state.work;
+        state.sampler.settleFor(state.current);
+        borrowed = new double[][] {work.otherG, work.d, work.sparePoints()[1]};
     }
 
     @Override
@@ -27,7 +23,7 @@ final class RunSite implements Site {
 
     @Override
     public double value() {
-        return run.position.current().value();
+        return state.current.value();
     }
 
     @Override
@@ -41,58 +37,49 @@ final class RunSite implements Site {
     }
 
     @Override
-    public Scales scales() {
-        return scales;
+    public double fall() {
+        return Math.max(0, state.firstValue * state.sampler.scale() - value());
     }
 
     @Override
-    public double room(int i, double sign) {
-        Face face = work.face;
-        if (face == null) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double x = work.x[i];
-        return face.mayLeave(i, x, sign) ? Math.abs(work.box.edge(i, x, sign) - x) : 0;
+    public double edge(int i, double sign) {
+        return work.face == null ? Math.copySign(Double.POSITIVE_INFINITY, sign) : work.box.edge(i, work.x[i], sign);
+    }
+
+    @Override
+    public double multiplier(int i, double sign) {
+        return work.face == null ? 0 : state.sampler.scale() * work.face.multiplier(i, work.x[i], sign);
+    }
+
+    @Override
+    public double noise() {
+        return state.noise.measuredAt(value());
+    }
+
+    @Override
+    public double bias() {
+        return state.objective instanceof Differences ? Differences.BIAS : 0;
     }
 
     @Override
     public double[] trial() {
-        return spare[0];
-    }
-
-    @Override
-    public double evaluate() {
-        Sample sample = run.sampler.probe(inside(), trialGradient());
-        return sample.isFinite() ? sample.value() : Double.NaN;
-    }
-
-    @Override
-    public double[] trialGradient() {
-        return spare[1];
-    }
-
-    @Override
-    public double evaluateValue() {
-        return run.sampler.hasCheapValue() ? run.sampler.probeValue(inside()) : evaluate();
-    }
-
-    /** The trial point, after undoing any rounding that took it past a bound. */
-    double[] inside() {
-        double[] trial = trial();
-        for (int i = 0; work.face != null && i < trial.length; i++) {
-            trial[i] = work.box.clamp(i, trial[i]);
-        }
-        return trial;
+        return work.freePoint();
     }
 
     @Override
     public double[][] borrow() {
-        borrowed = true;
-        return new double[][] {work.otherG, work.d};
+        state.warm = false;
+        return borrowed;
     }
 
-    /** Whether the last step's vectors were overwritten. */
-    boolean borrowed() {
-        return borrowed;
+    @Override
+    public double evaluate(double[] point, double[] gradient, boolean keep) {
+        Sample sample = keep ? state.sampler.sample(point, gradient) : state.sampler.probe(point, gradient);
+        return sample.isFinite() ? sample.value() : Double.NaN;
+    }
+
+    @Override
+    public double valueAt(double[] point) {
+        return state.sampler.hasCheapValue() ? state.sampler.probeValue(point) : evaluate(point, borrow()[0], false);
     }
 }

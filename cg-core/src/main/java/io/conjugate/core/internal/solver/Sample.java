@@ -1,5 +1,6 @@
 package io.conjugate.core.internal.solver;
 
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Products;
 
 /**
@@ -9,6 +10,13 @@ import io.conjugate.core.kernel.Products;
  * @param error how far an interpolated point may be off; {@link Uncertainty#NONE} for an evaluated one
  */
 record Sample(double value, Sample.Size gradient, Products products, Sample.Uncertainty error) {
+    /** Before the first evaluation. */
+    static final Sample UNKNOWN = new Sample(
+            Double.NaN,
+            new Size(Double.NaN, Double.NaN, Double.NaN),
+            new Products(0, 0, 0, 0, 0, 0, 0),
+            Uncertainty.NONE);
+
     /**
      * How large a gradient is.
      *
@@ -38,5 +46,17 @@ record Sample(double value, Sample.Size gradient, Products products, Sample.Unce
 
     boolean isFinite() {
         return Double.isFinite(value) && Double.isFinite(gradient.free());
+    }
+
+    /** Of the products, only g·g outlasts the step that led here. */
+    Sample exchange(Archive archive) {
+        return new Sample(
+                archive.number("value", value),
+                new Size(
+                        archive.number("freeNorm", gradient.free()),
+                        archive.number("projectedNorm", gradient.projected()),
+                        archive.number("largestEntry", gradient.largest())),
+                new Products(archive.number("gg", products.gg()), 0, 0, 0, 0, 0, 0),
+                new Uncertainty(archive.number("valueError", error.value()), archive.number("drift", error.drift())));
     }
 }

@@ -1,11 +1,12 @@
 package io.conjugate.core.internal.solver;
 
 import io.conjugate.core.internal.box.Face;
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Kernels;
 import io.conjugate.core.kernel.Products;
 import io.conjugate.core.kernel.Terms;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * Evaluates points and remembers the best. The solver sees the objective times a factor: −1 to maximise, and a power of
@@ -18,6 +19,9 @@ final class Sampler {
     /** Scaling leaves the value this many binary orders of magnitude short of overflow. */
     private static final int HEADROOM = 64;
 
+    /** Up to this n the gradient at each new best point is copied, which costs little while vectors fit a cache. */
+    private static final int MOST_KEPT = 10_000;
+
     private final Evaluator evaluator;
     private final Workspace work;
     private final double sign;
@@ -29,18 +33,18 @@ final class Sampler {
     private double bestValue = Double.NaN;
     private double bestNorm = Double.NaN;
 
+    /** In the caller's units; empty if n is too large. */
+    private final double[] bestGradient;
+
     Sampler(Evaluator evaluator, Workspace work, boolean maximize) {
         this.evaluator = evaluator;
         this.work = work;
         this.sign = maximize ? -1 : 1;
+        bestGradient = new double[work.n <= MOST_KEPT ? work.n : 0];
     }
 
-    /** Evaluates the start and makes it current. */
+    /** Evaluates the start, with its gradient going to {@link Workspace#otherG}. */
     Sample start() {
-        if (!Double.isFinite(Kernels.largest(work.x))) {
-            int index = firstNonFinite(work.x);
-            throw Stop.nonFiniteStart(index, work.x[index]);
-        }
         // An entry that the objective never assigns would pass for a zero, and so for convergence.
         Arrays.fill(work.face == null ? work.otherG : work.face.otherPlain(), Double.NaN);
         Sample sample;
@@ -49,29 +53,43 @@ final class Sampler {
             if (!sample.isFinite() && work.box.moveOffBounds(work.x)) {
                 sample = sample(work.x);
             }
-        } catch (Stop early) {
+        } catch (Evaluator.Refusal early) {
             bestValue = sign * evaluator.firstValue() + penalty(work.x);
             throw early;
         }
         bestValue = sample.value();
         bestNorm = sample.gradientNorm();
-        if (!Double.isFinite(sample.value())) {
-            throw Stop.nonFiniteValue(callersValue(sample.value()));
-        }
-        if (!sample.isFinite()) {
-            throw Stop.nonFiniteGradient(firstNonFinite(work.otherG));
-        }
-        work.moveTo(work.x);
+        keepGradient(work.otherG);
         return sample;
     }
 
     /** Evaluates a point, with its gradient going to {@link Workspace#otherG}. */
     Sample sample(double[] point) {
-        Sample sample = probe(point, work.otherG);
-        if (sample.isFinite()) {
-            offer(point, latest, sample.gradientNorm());
+        return sample(point, work.otherG);
+    }
+
+    /** Evaluates a point, which may become the best. */
+    Sample sample(double[] point, double[] gradient) {
+        Sample sample = probe(point, gradient);
+        if (sample.isFinite() && offer(point, latest, sample.gradientNorm())) {
+            keepGradient(gradient);
         }
         return sample;
+    }
+
+    private void keepGradient(double[] gradient) {
+        if (bestGradient.length > 0) {
+            toCallers(work.face == null ? gradient : work.face.otherPlain(), bestGradient);
+        }
+    }
+
+    /** Undoes the sign and the scale of a {@linkplain Workspace#plainGradient plain gradient}. */
+    double[] toCallers(double[] plain, double[] into) {
+        double factor = work.face == null ? sign / scale : sign;
+        for (int i = 0; i < into.length; i++) {
+            into[i] = factor * plain[i];
+        }
+        return into;
     }
 
     /** Evaluates a point that is no candidate for the best. */
@@ -184,6 +202,7 @@ final class Sampler {
             work.best = work.x;
             bestValue = current.value() / scale;
             bestNorm = current.gradientNorm();
+            toCallers(work.plainGradient(), bestGradient);
         }
     }
 
@@ -192,24 +211,41 @@ final class Sampler {
         return sign * bestValue;
     }
 
+    /** The same with the sign that is minimised. */
+    double bestMinimised() {
+        return bestValue;
+    }
+
+    /** The gradient at {@link Workspace#best}, if it was kept. */
+    Optional<double[]> bestGradient() {
+        return Optional.of(bestGradient).filter(kept -> kept.length > 0 && !Double.isNaN(bestNorm));
+    }
+
+    /** −1 to maximise, and else 1. */
+    double sign() {
+        return sign;
+    }
+
     double bestNorm() {
         return bestNorm;
     }
 
-    private void offer(double[] point, double value, double norm) {
+    /** Returns whether the point is the new best. */
+    private boolean offer(double[] point, double value, double norm) {
         boolean winsTie = value == bestValue && !Double.isNaN(norm) && !(norm >= bestNorm);
-        if (Double.isFinite(value) && (value < bestValue || winsTie)) {
+        boolean better = Double.isFinite(value) && (value < bestValue || winsTie);
+        if (better) {
             work.best = point;
             bestValue = value;
             bestNorm = norm;
         }
+        return better;
     }
 
-    /** The first entry that is not finite, or 0 if only their norm is not. */
-    private static int firstNonFinite(double[] v) {
-        return IntStream.range(0, v.length)
-                .filter(i -> !Double.isFinite(v[i]))
-                .findFirst()
-                .orElse(0);
+    void exchange(Archive archive) {
+        scale = archive.number("scale", scale);
+        bestValue = archive.number("bestValue", bestValue);
+        bestNorm = archive.number("bestNorm", bestNorm);
+        archive.vector("bestGradient", bestGradient);
     }
 }

@@ -13,7 +13,7 @@ final class SearchLine implements Line {
     /** A search that goes on for longer than this is not going to end. */
     private static final int MAX_CALLS = 10_000;
 
-    /** A search that needs more calls than this shows that an interpolated origin is wrong, or that rounding has won. */
+    /** A search that needs more calls than this shows that an interpolated origin is wrong. */
     private static final int FEW_CALLS = 8;
 
     /** Interpolation may multiply the rounding error of the gradient by this much before it is evaluated again. */
@@ -27,8 +27,8 @@ final class SearchLine implements Line {
 
     private final Workspace work;
     private final Sampler sampler;
-    private final Evidence evidence;
-    private final Progress progress;
+    private final LineDiagnosis diagnosis;
+    private final Tolerances tolerances;
     private final Heading heading;
     private final Sample from;
     private final LinePoint origin;
@@ -50,22 +50,22 @@ final class SearchLine implements Line {
 
     private boolean climbs;
 
-    SearchLine(Run run, Heading heading, boolean mayInterpolate, boolean brief) {
-        this.work = run.work;
-        this.sampler = run.sampler;
-        this.evidence = run.evidence;
-        this.progress = run.progress;
+    SearchLine(State state, LineDiagnosis diagnosis, Tolerances tolerances, Heading heading, boolean mayInterpolate) {
+        this.work = state.work;
+        this.sampler = state.sampler;
+        this.diagnosis = diagnosis;
+        this.tolerances = tolerances;
         this.heading = heading;
-        this.from = run.position.current();
+        this.from = state.current;
         this.mayInterpolate = mayInterpolate;
-        this.mostCalls = brief || from.estimated() ? FEW_CALLS : MAX_CALLS;
-        this.iteration = run.tally.iterations + 1;
+        this.mostCalls = from.estimated() ? FEW_CALLS : MAX_CALLS;
+        this.iteration = state.iterations + 1;
         origin = new LinePoint(0, from.value(), heading.slope());
         point = heading.trial();
         pointStep = heading.firstStep();
         latest = origin;
         sample = from;
-        evidence.beginSearch(from);
+        diagnosis.beginSearch(from);
     }
 
     /** Runs the search. After an accepted outcome, this line holds that point. */
@@ -86,7 +86,7 @@ final class SearchLine implements Line {
             return outcome;
         } catch (CutShort cut) {
             if (calls > MAX_CALLS) {
-                evidence.seeEndlessSearch();
+                diagnosis.seeEndlessSearch();
             }
             return settles
                     ? new LineSearch.Accepted(latest, List.of())
@@ -102,11 +102,6 @@ final class SearchLine implements Line {
     /** Whether the search has chosen a higher point, and knows it. */
     boolean climbs() {
         return climbs;
-    }
-
-    /** Whether the search was stopped before it had ended. */
-    boolean cutShort() {
-        return calls > mostCalls;
     }
 
     double step() {
@@ -150,7 +145,7 @@ final class SearchLine implements Line {
         if (!holds(step) || sample.estimated()) {
             evaluate(step);
         }
-        if (settles) {
+        if (settles || diagnosis.unbounded()) {
             throw new CutShort();
         }
         return latest;
@@ -165,7 +160,10 @@ final class SearchLine implements Line {
         place(step);
         double value = sampler.value(point);
         valueTrials.see(step, value, origin.value());
-        evidence.seeValue(value, step * heading.length());
+        diagnosis.seeValue(value, step * heading.length());
+        if (diagnosis.unbounded()) {
+            throw new CutShort();
+        }
         return value;
     }
 
@@ -176,14 +174,14 @@ final class SearchLine implements Line {
 
     @Override
     public double noise() {
-        return evidence.noise();
+        return diagnosis.noise();
     }
 
     @Override
     public LinePoint interpolate(double step) {
         if (holdsLatest
                 && latest.value() <= origin.value()
-                && progress.testMet(sample, work.otherG).isPresent()) {
+                && tolerances.testMet(sample, work.otherG).isPresent()) {
             return latest;
         }
         double t = step / latest.step();
@@ -216,9 +214,9 @@ final class SearchLine implements Line {
     }
 
     /** Only a real evaluation may end a run, so an estimate that would is evaluated. False if it then proves wrong. */
-    boolean confirmIfDecisive(boolean dueForExamination) {
-        boolean decisive = sample.estimated()
-                && (dueForExamination || progress.testMet(sample, work.otherG).isPresent());
+    boolean confirmIfDecisive() {
+        boolean decisive =
+                sample.estimated() && tolerances.testMet(sample, work.otherG).isPresent();
         double expected = climbs ? latest.value() : from.value();
         return !decisive || (evaluate(latest.step()).isFinite() && sample.value() <= expected + noise());
     }
@@ -229,7 +227,7 @@ final class SearchLine implements Line {
         if (work.face != null && isBent(step) && sample.isFinite()) {
             judgeBent(work.face.bend(work.x, work.g, work.d, point, sampler.scale()));
         } else {
-            evidence.see(origin, latest, step * heading.length());
+            diagnosis.see(origin, latest, step * heading.length());
         }
         furthest = Math.max(furthest, step);
         return latest;
@@ -245,14 +243,14 @@ final class SearchLine implements Line {
      */
     private void judgeBent(Face.Bend bend) {
         latest = new LinePoint(latest.step(), latest.value(), bend.slope());
-        evidence.seePoint(latest, latest.step() * heading.length());
+        diagnosis.seePoint(latest, latest.step() * heading.length());
         double change = latest.value() - origin.value();
         if (Math.abs(change) <= noise()) {
             change = (bend.byStart() + bend.byEnd()) / 2;
         }
         boolean low = bend.byStart() < 0
                 && change <= BENT_DECREASE * bend.byStart()
-                && latest.value() <= evidence.lowest() + noise();
+                && latest.value() <= diagnosis.lowest() + noise();
         settles = low && (bend.slope() >= BENT_SLOPE * origin.slope() || latest.step() < furthest);
     }
 
@@ -287,7 +285,7 @@ final class SearchLine implements Line {
         }
     }
 
-    /** Ends a search that has taken too long, or has found a point whose merit it cannot judge. */
+    /** Ends a search that has taken too long, has shown f to be unbounded, or has found a point that it cannot judge. */
     private static final class CutShort extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

@@ -11,6 +11,7 @@ import io.conjugate.api.MemoryRule;
 import io.conjugate.api.Method;
 import io.conjugate.api.Step;
 import io.conjugate.core.internal.box.Face;
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Advance;
 import io.conjugate.core.kernel.Kernels;
 import io.conjugate.core.kernel.Terms;
@@ -65,12 +66,20 @@ final class Steering {
     Optional<Heading> next(Step last) {
         history.stepTaken(last);
         Direction direction = rule.direction(last);
-        if (!RuleMatrix.gave(direction)) {
+        if (!history.isQuasiNewton(direction)) {
             return follow(direction, last).filter(Heading::descends);
         }
+        // Nothing else is in it, so the last pass of the recursion can make the trial point too.
         Advance advance = advance(0, 1);
         return Optional.of(heading(advance, history.advance(direction, advance), last.dot(G, G), Double.NaN, 0, false))
                 .filter(Heading::descends);
+    }
+
+    void exchange(Archive archive) {
+        history.exchange(archive.part("history"));
+        if (algorithm.method() instanceof MemoryRule) {
+            archive.plugin("rule", algorithm.method(), rule);
+        }
     }
 
     private DirectionRule begin() {

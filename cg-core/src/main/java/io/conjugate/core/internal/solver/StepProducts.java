@@ -2,6 +2,7 @@ package io.conjugate.core.internal.solver;
 
 import io.conjugate.api.Step;
 import io.conjugate.api.Vec;
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Products;
 
 /** A step as its rule sees it: a table of inner products. */
@@ -89,5 +90,13 @@ final class StepProducts implements Step {
     @Override
     public int dimension() {
         return work.n;
+    }
+
+    void exchange(Archive archive) {
+        archive.vector("products", table);
+        alpha = archive.number("alpha", alpha);
+        f = archive.number("f", f);
+        fPrev = archive.number("fPrev", fPrev);
+        iteration = archive.count("iteration", iteration);
     }
 }

@@ -3,6 +3,7 @@ package io.conjugate.core.internal.solver;
 import io.conjugate.api.Preconditioner;
 import io.conjugate.core.internal.box.Box;
 import io.conjugate.core.internal.box.Face;
+import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.kernel.Kernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,30 @@ final class Workspace {
             if (face != null) {
                 face.mask(result, x, g);
             }
+        }
+    }
+
+    /** The objective's own gradient at the current point, with the sign and any scale that the solver gave it. */
+    double[] plainGradient() {
+        return face == null ? g : face.plain();
+    }
+
+    void exchange(Archive archive) {
+        boolean apart = archive.flag("bestIsElsewhere", best != x);
+        if (archive.restoring()) {
+            best = apart ? freePoint() : x;
+        }
+        archive.vector("x", x);
+        archive.vector("best", best);
+        archive.vector("d", d);
+        archive.vector("g", g);
+        archive.vector("previousG", otherG);
+        if (preconditioned()) {
+            archive.vector("h", h);
+            archive.vector("previousH", previousH);
+        }
+        if (face != null) {
+            archive.vector("plainG", face.plain());
         }
     }
 }
