@@ -42,7 +42,7 @@ public final class SolverOptions {
             paramLabel = "T",
             order = 40,
             description =
-                    "Converge when the gradient's 2-norm is at most T (default: in solve, a test that needs no units; in a study, 1e-6).")
+                    "Converge when the gradient's 2-norm is at most T (default: in solve, a test of the Newton step; in a study, 1e-6).")
     private @Nullable Double tolerance;
 
     @Option(names = "--max-iterations", paramLabel = "K", order = 50, description = "Stop after K steps.")

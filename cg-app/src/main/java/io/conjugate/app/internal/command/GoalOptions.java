@@ -32,6 +32,10 @@ final class GoalOptions {
     @Nullable
     String stop;
 
+    boolean isGiven() {
+        return relativeTolerance != null || largestEntryTolerance != null || stop != null;
+    }
+
     MinimizerBuilder applyTo(MinimizerBuilder builder) {
         Optional.ofNullable(relativeTolerance).ifPresent(builder::relativeTolerance);
         Optional.ofNullable(largestEntryTolerance).ifPresent(builder::largestEntryTolerance);

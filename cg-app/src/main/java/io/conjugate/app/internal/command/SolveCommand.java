@@ -16,6 +16,7 @@ import io.conjugate.app.internal.cli.Terminal;
 import io.conjugate.app.internal.cli.Verbatim;
 import io.conjugate.app.internal.solve.PictureOutput;
 import io.conjugate.app.internal.solve.PointFile;
+import io.conjugate.app.internal.solve.StandardErrors;
 import io.conjugate.app.internal.solve.Summary;
 import io.conjugate.app.internal.solve.Task;
 import io.conjugate.app.internal.solve.Trace;
@@ -36,6 +37,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,6 +59,7 @@ import picocli.CommandLine.Spec;
             "  cg solve --objective '(x-1)^2 + 100*(y-x^2)^2' --start x=-1.2,y=1 --plot path.svg",
             "  cg solve --objective 'sum(i=1..n, exp(x[i]) - i*x[i])' -n 50 --start 1/i",
             "  cg solve ext-rosenbrock -n 5000 --lower 0 --upper 0.8 --save x.txt",
+            "  cg solve dixon3dq -n 1e5 --digits 6 --time-limit 10s --checkpoint run.ckpt",
             "  cg solve 'impulse-noise(image=\"rings\", level=0.7)' --picture restored.png"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -96,6 +100,26 @@ final class SolveCommand implements Callable<Integer> {
             order = 43,
             description = "Converge when the objective reaches F.")
     private @Nullable Double targetValue;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "D",
+            order = 45,
+            description = "Converge once the fall that is left is under 10^-D of |f|, or 10^-2D of the fall so far.")
+    private @Nullable Integer digits;
+
+    @Option(
+            names = "--standard-errors",
+            order = 46,
+            description = "Take f for a negative log-likelihood, and give standard errors from its measured Hessian.")
+    private boolean standardErrors;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            order = 53,
+            description = "Save the run as it goes and when it stops. If FILE exists, go on from it.")
+    private @Nullable Path checkpoint;
 
     @Option(
             names = "--check-gradient",
@@ -139,6 +163,9 @@ final class SolveCommand implements Callable<Integer> {
         MethodOptions.Chosen algorithm = chosen.resolve(registry);
         Resolved rule = algorithm.rule();
         MinimizerBuilder builder = builder(registry, algorithm);
+        if (checkpoint != null) {
+            builder.checkpoint(checkpoint, description(task, algorithm));
+        }
         requireHeap(builder.build(), task.n(), rule);
         Constraints constraints = point.constraints(task);
         if (!constraints.isEmpty()) {
@@ -149,13 +176,13 @@ final class SolveCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(Objects.requireNonNull(command));
         task.inputs().forEach(input -> outputs.protect(input, "the problem's own input"));
         Optional<OutputFile> saved = point.saved(outputs);
+        outputs.claim(checkpoint, "checkpoint");
         Optional<OutputFile> traced = outputs.claim(trace, "trace");
         Optional<SolvePlot> figure = outputs.claim(plot, "figure").map(file -> plot(file, task.n(), builder));
         Optional<PictureOutput> shown = outputs.claim(picture, "picture").map(file -> new PictureOutput(file, task, x));
         Optional<GradientCheck> check =
                 checkGradient ? Optional.of(check(inside, constraints.project(x))) : Optional.empty();
 
-        // The trace replaces a file, so it is opened only once all input is known to be good.
         try (Watch watch = new Watch(builder, terminal.err());
                 Trace rows = traced.map(Trace::new).orElse(null)) {
             Optional.ofNullable(rows).ifPresent(builder::listener);
@@ -163,6 +190,7 @@ final class SolveCommand implements Callable<Integer> {
             Result result =
                     maximize ? minimizer.maximize(task.objective(), x) : minimizer.minimize(task.objective(), x);
             watch.erase();
+            Optional.ofNullable(rows).ifPresent(Trace::finish);
             Summary summary = new Summary(
                     task,
                     methodName(rule),
@@ -172,6 +200,7 @@ final class SolveCommand implements Callable<Integer> {
                     maximize || point.constrains() ? OptionalDouble.empty() : task.minimum(),
                     maximize,
                     check,
+                    standardErrors ? Optional.of(StandardErrors.of(result)) : Optional.empty(),
                     result);
             print(summary);
             saved.ifPresent(file -> PointFile.write(file, task.inFileOrder(result.x())));
@@ -203,7 +232,28 @@ final class SolveCommand implements Callable<Integer> {
                 solver.builder(registry, algorithm, Preferences.firstStep(algorithm.method(), algorithm.lineSearch()));
         goal.applyTo(builder);
         Optional.ofNullable(targetValue).ifPresent(builder::targetValue);
+        Optional.ofNullable(digits).ifPresent(builder::digits);
+        if (standardErrors) {
+            if (solver.tolerance() != null || goal.isGiven() || targetValue != null) {
+                throw new BadInputException(
+                        "--standard-errors needs the Hessian, which is not measured when a tolerance,"
+                                + " --target-value or --stop ends the run. Leave that out, or give --digits in its place.");
+            }
+            builder.wholeHessian();
+        }
         return builder;
+    }
+
+    /** What a checkpoint must share with this run, beyond what the solver sees for itself. */
+    private String description(Task task, MethodOptions.Chosen algorithm) {
+        return Stream.of(
+                        task.name(),
+                        algorithm.rule().spec(),
+                        algorithm.search().spec(),
+                        solver.firstStep(),
+                        solver.restart())
+                .map(part -> String.valueOf(part).replaceAll("\\s", ""))
+                .collect(Collectors.joining(" "));
     }
 
     private static void requireHeap(Minimizer minimizer, int n, Resolved rule) {
@@ -238,6 +288,7 @@ final class SolveCommand implements Callable<Integer> {
     private void print(Summary summary) {
         if (json) {
             Json.print(terminal.out(), summary.json());
+            summary.errors().flatMap(StandardErrors::refusal).ifPresent(terminal.err()::println);
         } else {
             terminal.out().print(summary.text());
         }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -33,15 +34,18 @@ public record Summary(
         OptionalDouble minimum,
         boolean maximized,
         Optional<GradientCheck> check,
+        Optional<StandardErrors> errors,
         Result result) {
 
     private static final int MOST_ENTRIES_IN_JSON = 1000;
     private static final int MOST_ENTRIES_IN_TEXT = 8;
     private static final int DIGITS = 10;
 
-    /** Whether the run converged, and the gradient passed if it was checked. */
+    /** Whether the run converged, the gradient passed if it was checked, and any standard errors could be given. */
     public boolean succeeded() {
-        return result.converged() && check.map(GradientCheck::passed).orElse(true);
+        return result.converged()
+                && check.map(GradientCheck::passed).orElse(true)
+                && errors.flatMap(StandardErrors::refusal).isEmpty();
     }
 
     /** The message, then a line for each figure. */
@@ -51,6 +55,7 @@ public record Summary(
                 .equalsIgnoreCase(Spec.parse(resolvedMethod).name());
         TextTable table = new TextTable()
                 .row("status", result.status().id())
+                .row("curvature", result.curvature().id())
                 .row("problem", task.name() + ", n = " + task.n() + (maximized ? ", maximised" : ""))
                 .row("method", aliased ? method + ", which is " + resolvedMethod : resolvedMethod)
                 .row("line search", lineSearch)
@@ -73,7 +78,12 @@ public record Summary(
                         result.functionEvaluations() + " of f, " + result.gradientEvaluations() + " of the gradient")
                 .row("time", Numbers.significant(seconds(), 3) + " s, with " + kernelsName() + " kernels");
         String blank = System.lineSeparator().repeat(2);
-        return result.message() + blank + table.render();
+        return result.message()
+                + blank
+                + errors.flatMap(StandardErrors::refusal)
+                        .map(reason -> reason + blank)
+                        .orElse("")
+                + table.render();
     }
 
     private String knownMinimum() {
@@ -91,16 +101,28 @@ public record Summary(
 
     private void addPoint(TextTable table) {
         double[] x = result.x();
+        Optional<double[]> known = errors.flatMap(StandardErrors::values);
         for (int i = 0; i < task.variables().size(); i++) {
-            table.row(task.variables().get(i), Numbers.significant(x[i], DIGITS));
+            String error = known.isPresent() ? ", standard error " + error(known.get()[i]) : "";
+            table.row(task.variables().get(i), Numbers.significant(x[i], DIGITS) + error);
         }
         if (task.variables().isEmpty()) {
-            String shown = Arrays.stream(x)
-                    .limit(MOST_ENTRIES_IN_TEXT)
-                    .mapToObj(entry -> Numbers.significant(entry, 7))
-                    .collect(Collectors.joining(" "));
-            table.row("x", shown + (x.length > MOST_ENTRIES_IN_TEXT ? " ..." : ""));
+            table.row("x", first(x, entry -> Numbers.significant(entry, 7)));
+            known.ifPresent(values -> table.row("standard errors", first(values, Summary::error)));
         }
+    }
+
+    /** A variable that a bound or the penalty holds has none. */
+    private static String error(double value) {
+        return Double.isNaN(value) ? "none" : Numbers.significant(value, 4);
+    }
+
+    private static String first(double[] entries, DoubleFunction<String> format) {
+        return Arrays.stream(entries)
+                        .limit(MOST_ENTRIES_IN_TEXT)
+                        .mapToObj(format)
+                        .collect(Collectors.joining(" "))
+                + (entries.length > MOST_ENTRIES_IN_TEXT ? " ..." : "");
     }
 
     private String named(int[] indices) {
@@ -135,13 +157,17 @@ public record Summary(
         fields.put("seconds", seconds());
         fields.put("kernels", kernelsName());
         task.measures(result.x()).forEach(fields::putIfAbsent);
+        fields.putIfAbsent("curvature", result.curvature().id());
+        fields.putIfAbsent("stopped_by_caller", result.stoppedByCaller());
         check.ifPresent(checked -> fields.put("gradient_check", json(checked)));
         if (!task.variables().isEmpty()) {
             fields.put("variables", task.variables());
         }
         if (task.n() <= MOST_ENTRIES_IN_JSON) {
             fields.put("x", result.x());
+            result.gradient().ifPresent(gradient -> fields.putIfAbsent("gradient", gradient));
         }
+        errors.flatMap(StandardErrors::values).ifPresent(values -> fields.put("standard_errors", values));
         if (constraints.isBounded()) {
             fields.put(
                     "at_lower_bound",
