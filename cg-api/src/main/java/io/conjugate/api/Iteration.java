@@ -17,7 +17,7 @@ public interface Iteration {
     /** Whether value and gradient were {@linkplain Line#interpolate interpolated} rather than evaluated. */
     boolean estimated();
 
-    /** The multiple of the direction that led here; 0 at the start. */
+    /** The multiple of the direction that led here; 0 at the start, and where a stopping test found the point. */
     double alpha();
 
     /** The coefficient of the previous direction in the direction that led here; 0 at the start and on a restart. */

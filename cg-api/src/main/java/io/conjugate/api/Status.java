@@ -20,7 +20,7 @@ public enum Status {
     NON_FINITE,
     /** The objective falls without limit. */
     UNBOUNDED,
-    /** Rounding leaves no way to make progress. */
+    /** Rounding or a kink leaves no way to make progress, or variables run off without end. */
     STALLED,
     /** The caller cancelled the run or interrupted its thread. */
     CANCELLED,

@@ -7,6 +7,7 @@ import io.conjugate.api.Iteration;
 import io.conjugate.api.LineSearch;
 import io.conjugate.api.MemoryRule;
 import io.conjugate.api.Method;
+import io.conjugate.api.Plugin;
 import io.conjugate.api.Preconditioner;
 import io.conjugate.api.RestartRule;
 import io.conjugate.api.Result;
@@ -325,7 +326,7 @@ public final class MinimizerBuilder {
 
     /**
      * The same, with text that the saved run must share. Objectives are told apart by their values, and plugins that are
-     * given as instances by their classes, so put in it any parameters of those.
+     * given as instances by their ids or classes, so put in it any parameters of those.
      */
     public MinimizerBuilder checkpoint(Path file, String description) {
         checkpoint = Objects.requireNonNull(file, "file");
@@ -406,9 +407,11 @@ public final class MinimizerBuilder {
 
     private static <T> Choice<T> given(T instance) {
         Objects.requireNonNull(instance, "instance");
-        // The name of a lambda's class differs from one JVM to the next.
+        // The name must outlast this JVM and this release, which that of a lambda or of an internal class does not.
         Class<?> type = instance.getClass();
-        return new Choice<>(type.isHidden() ? "" : type.getName(), unused -> instance);
+        Plugin plugin = type.getAnnotation(Plugin.class);
+        boolean lasting = !type.isHidden() && !type.getName().startsWith("io.conjugate.");
+        return new Choice<>(plugin != null ? plugin.id() : lasting ? type.getName() : "", unused -> instance);
     }
 
     /**

@@ -5,20 +5,25 @@ import static io.conjugate.core.Objectives.*;
 import static org.assertj.core.api.Assertions.*;
 
 import io.conjugate.api.BadInputException;
+import io.conjugate.api.Iteration;
 import io.conjugate.api.Line;
 import io.conjugate.api.LineSearch;
 import io.conjugate.api.Objective;
 import io.conjugate.api.Result;
 import io.conjugate.api.Status;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CheckpointTest {
@@ -125,6 +130,26 @@ class CheckpointTest {
         assertThat(calls[0] - unbroken.functionEvaluations())
                 .as("twice: two to tell the problem, and what a broken step had spent")
                 .isBetween(4L, 12L);
+    }
+
+    /** The files were written after 12 steps. Never write them again: every later release must open them. */
+    @ParameterizedTest
+    @CsvSource({"auto, 6", "auto, 1000", "lbfgs, 6", "hz, 6"})
+    void formatOneOpens(String method, int n) throws IOException {
+        try (InputStream stored = getClass().getResourceAsStream("/checkpoints/" + method + "-" + n + ".ckpt")) {
+            Files.copy(stored, file());
+        }
+        List<Iteration> seen = new ArrayList<>();
+        Result result = Minimizer.builder()
+                .method(method)
+                .checkpoint(file())
+                .listener(seen::add)
+                .build()
+                .minimize(ROSENBROCK, rosenbrockStart(n));
+
+        assertThat(seen.get(0).number()).isEqualTo(12);
+        assertThat(seen.get(1).restarted()).isFalse();
+        assertThat(result.x()).containsExactly(vector(n, i -> 1), within(1e-7));
     }
 
     private void assertRefused(MinimizerBuilder builder, Objective objective, double[] start, String reason)

@@ -65,6 +65,7 @@ class CurvatureTest {
             sum(i=1..12, log1p(exp(-sign(i - 6.5)*(a + b*i))))                         | 0 0 | a and b run off, growing
             sum(i=1..30, log1p(exp(-sign(i - 16.5)*(a + b*i + c*sin(i)))))             | 0*3 | a, b
             sum(i=1..10, exp(a+b*mod(i,2)) - (1-mod(i,2))*i*(a+b*mod(i,2)))            | 0 0 | b runs off
+            atan(x) + (y-x)^2                                                          | 0 0 | x and y run off
             (y-1)^2 + 1/x + 5                                                          | 1 0 | x runs off
             sum(i=2..n, (x[i]-i/n)^2*(1+i/n)) + exp(-x[1]) + 1                         | 0*500 | x[1] runs off
             -sum(i=1..40, lgamma(3 + mod(i,3) + exp(t)) - lgamma(exp(t)) + exp(t)*(t - log(exp(t) + exp(m))) + (3 + mod(i,3))*(m - log(exp(t) + exp(m)))) | 1 0 | ' t'
@@ -83,6 +84,7 @@ class CurvatureTest {
             sum(i=1..13, (c*exp(-a*i/10) - d*exp(-b*i/10) + f*exp(-e*i/10) - exp(-i/10) + 5*exp(-i) - 3*exp(-0.4*i))^2) | 1 2 1 1 1 1 | 0
             (y-x^2)*(y-2*x^2) + x^6                                | 0 0   | -0.002314814814815
             x^3 - 3*x*y^2 + (x^2+y^2)^2                            | 0 0   | -0.10546875
+            (y-1)^2 + ((x-3e18)/1e18)^2                            | 0 0   | 0
             x^2 + exp(-(1e7*x)^2)                                  | 0     | 0
             sum(i=1..n, (x[i]^2-1)^2)                              | 0*500 | 0
             sum(i=2..n, (x[i]-i/n)^2*(1+i/n)) + (x[1]^2-1)^2       | 0*500 | 0
@@ -126,6 +128,24 @@ class CurvatureTest {
             assertThat(result.value()).isCloseTo(minimum, within(1e-8));
             assertThat(result.message()).contains("met a kink").doesNotContain("rounding", "gradient check");
         });
+    }
+
+    @Test
+    void aVariableThatBeganAtZeroGoesBackThereWithTheOthers() {
+        String powell =
+                "sum(i=1..n/4, (x[4*i-3]+10*x[4*i-2])^2 + 5*(x[4*i-1]-x[4*i])^2 + (x[4*i-2]-2*x[4*i-1])^4 + 10*(x[4*i-3]-x[4*i])^4)";
+        Result result =
+                Minimizer.standard().minimize(Formulas.objective(powell, 2000), Formulas.start("3 -1 0 1", 2000));
+
+        assertThat(result.converged()).isTrue();
+        assertThat(result.value()).isZero();
+    }
+
+    @Test
+    void aKinkAmongManyVariablesIsNamedToo() {
+        assertThat(byDefault("sum(i=2..n, (x[i]-i/n)^2) + abs(x[1]^2-2)", "1*300")
+                        .message())
+                .contains("kink in x[1]");
     }
 
     @Test

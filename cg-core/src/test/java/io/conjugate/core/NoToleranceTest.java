@@ -86,9 +86,10 @@ class NoToleranceTest {
         "x^3, 1",
         "x^3 + (y-1)^2, 1 0",
         "x^2 - y^4, 1 0",
-        "x*y, 0 0"
+        "x*y, 0 0",
+        "-exp(-(x-1e6)^2), 0"
     })
-    void whatHasNoMinimumNeverConverges(String formula, String start) {
+    void whatHasNoMinimumInSightNeverConverges(String formula, String start) {
         assertThat(solve(formula, start)).noneMatch(Result::converged);
     }
 

@@ -89,15 +89,16 @@ class ResultTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 5", "3, 60", "3, 3000", "6, 5", "6, 60", "6, 3000"})
-    void digitsOfTheValueAreRightAndCostLess(int digits, int n) {
-        Objective chain = Formulas.objective("sum(i=1..n, cosh(x[i]-2)) + sum(i=2..n, 200*(x[i]-x[i-1])^2)", n);
+    @CsvSource({"3, 60, 200", "6, 60, 200", "3, 3000, 200", "6, 3000, 200", "3, 500, 20000", "6, 500, 20000"})
+    void digitsOfTheValueAreRightAndCostLess(int digits, int n, int coupling) {
+        Objective chain =
+                Formulas.objective("sum(i=1..n, cosh(x[i]-2)) + sum(i=2..n, " + coupling + "*(x[i]-x[i-1])^2)", n);
         double[] start = vector(n, Math::sin);
         Result result = Minimizer.builder().digits(digits).build().minimize(chain, start);
 
         assertThat(result.converged()).isTrue();
         assertThat(result.value()).isCloseTo(n, within(n * Math.pow(10, -digits)));
-        assertThat(cost(result)).isLessThanOrEqualTo(cost(Minimizer.standard().minimize(chain, start)));
+        assertThat(cost(result)).isLessThan(cost(Minimizer.standard().minimize(chain, start)) * 4 / 5);
     }
 
     @Test

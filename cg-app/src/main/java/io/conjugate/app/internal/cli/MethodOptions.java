@@ -30,6 +30,11 @@ public final class MethodOptions {
         return method;
     }
 
+    /** The line search, as typed. */
+    public @Nullable String lineSearch() {
+        return lineSearch;
+    }
+
     /** Looks both up. */
     public Chosen resolve(Registry registry) {
         Resolved rule = registry.resolve(Method.class, method);

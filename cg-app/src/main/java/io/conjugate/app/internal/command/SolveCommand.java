@@ -164,7 +164,7 @@ final class SolveCommand implements Callable<Integer> {
         Resolved rule = algorithm.rule();
         MinimizerBuilder builder = builder(registry, algorithm);
         if (checkpoint != null) {
-            builder.checkpoint(checkpoint, description(task, algorithm));
+            builder.checkpoint(checkpoint, description(task));
         }
         requireHeap(builder.build(), task.n(), rule);
         Constraints constraints = point.constraints(task);
@@ -244,14 +244,9 @@ final class SolveCommand implements Callable<Integer> {
         return builder;
     }
 
-    /** What a checkpoint must share with this run, beyond what the solver sees for itself. */
-    private String description(Task task, MethodOptions.Chosen algorithm) {
-        return Stream.of(
-                        task.name(),
-                        algorithm.rule().spec(),
-                        algorithm.search().spec(),
-                        solver.firstStep(),
-                        solver.restart())
+    /** What a checkpoint must share with this run, beyond what the solver sees. It is as typed, so later releases agree. */
+    private String description(Task task) {
+        return Stream.of(task.name(), chosen.method(), chosen.lineSearch(), solver.firstStep(), solver.restart())
                 .map(part -> String.valueOf(part).replaceAll("\\s", ""))
                 .collect(Collectors.joining(" "));
     }

@@ -23,17 +23,11 @@ final class Bfgs {
     private static final double CURVATURE = 0.9;
 
     private final Subspace space;
-    private final double band;
+
     private final double[][] directions;
 
     /** @param start directions whose outer products sum to the first inverse Hessian; it moves only within their span */
     Bfgs(Subspace space, List<double[]> start) {
-        this(space, start, space.exam.band());
-    }
-
-    /** @param band the change in value up to which the slopes decide */
-    Bfgs(Subspace space, List<double[]> start, double band) {
-        this.band = band;
         this.space = space;
         directions = start.stream().map(double[]::clone).toArray(double[][]::new);
     }
@@ -41,7 +35,7 @@ final class Bfgs {
     /** Descends until the step is negligible, rounding or an edge stops it, or it has taken so many steps. */
     Point descend(Point from, double negligibleGain, int mostSteps) {
         Point here = from;
-        double lastGain = Double.POSITIVE_INFINITY;
+
         for (int k = 0; k < mostSteps; k++) {
             double[] slopes = new double[directions.length];
             double[] step = new double[space.m];
@@ -49,12 +43,11 @@ final class Bfgs {
                 slopes[j] = dot(directions[j], here.gradient());
                 add(step, -slopes[j], directions[j]);
             }
-            double gain = dot(slopes, slopes) / 2;
-            boolean small = gain <= negligibleGain;
-            if (small && (space.length(step, here) <= NEGLIGIBLE_STEP || gain >= lastGain)) {
+            boolean small = dot(slopes, slopes) / 2 <= negligibleGain;
+            if (small && space.length(step, here) <= NEGLIGIBLE_STEP) {
                 break;
             }
-            lastGain = small ? gain : Double.POSITIVE_INFINITY;
+            // A long search for a negligible gain would only wander in the rounding.
             Point next = search(here, step, small ? 2 : TRIALS);
             if (next == null) {
                 break;
@@ -77,12 +70,11 @@ final class Bfgs {
             double first = dot(move, from.gradient());
             double last = dot(move, point.gradient());
             double change = point.value() - from.value();
-            if (first == 0 && tooLong < Double.POSITIVE_INFINITY) {
-                break;
-            }
-            if (!(first < 0 && (Math.abs(change) <= band ? (first + last) / 2 : change) <= DECREASE * first)) {
+
+            if (!(first < 0
+                    && (Math.abs(change) <= space.exam.band() ? (first + last) / 2 : change) <= DECREASE * first)) {
                 tooLong = t;
-            } else if (last < CURVATURE * first && space.fits(from, t, step)) {
+            } else if (last < CURVATURE * first) {
                 tooShort = t;
                 low = point;
             } else {

@@ -38,8 +38,7 @@ final class DenseTest {
             if (descent.runsOff()) {
                 return space.runsOff(before, here);
             }
-            boolean closingIn = hessian.isDefinite() && hessian.gain(here) <= hessian.enclosed();
-            if (count == MEASUREMENTS || (space.hasLeft(here) && !(closingIn && !space.hasLeft(before)))) {
+            if (count == MEASUREMENTS || needsNewScales(space, hessian, before, here)) {
                 return space.lowerOrUndecided(hessian);
             }
             List<double[]> kinks = hessian.others.stream()
@@ -59,10 +58,15 @@ final class DenseTest {
         }
     }
 
+    /** One more measurement is made beyond the scales, if Newton's method is closing in on a minimum at zero. */
+    private static boolean needsNewScales(Subspace space, Hessian hessian, Point before, Point here) {
+        boolean closingIn = hessian.isDefinite() && hessian.gain(here) <= hessian.enclosed();
+        return space.hasLeft(here) && (space.hasLeft(before) || !closingIn);
+    }
+
     private static Finding positive(Subspace space, Hessian hessian, Point from) {
         double negligible = Math.max(space.rounding(from), space.exam.precision.share() * Math.abs(from.value()));
-        Point end = new Bfgs(space, hessian.positive, Math.max(space.exam.band(), hessian.enclosed()))
-                .descend(from, negligible, LAST_STEPS);
+        Point end = new Bfgs(space, hessian.positive).descend(from, negligible, LAST_STEPS);
         Covariance covariance = new Covariance(
                 space.exam.site.x().length, space.variables, hessian.positive.toArray(double[][]::new), 1);
         return new Finding(Kind.POSITIVE, space.unlessOrigin(end), List.of(), covariance);

@@ -1,6 +1,7 @@
 package io.conjugate.core.internal.convergence;
 
 import io.conjugate.core.internal.differences.Noise;
+import io.conjugate.core.kernel.Kernels;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -30,7 +31,6 @@ public final class Examination {
     final Scales scales;
     final Precision precision;
     private double noise = Double.NaN;
-    private boolean drowned;
 
     public Examination(Site site, Precision precision) {
         this.site = site;
@@ -64,17 +64,17 @@ public final class Examination {
      * Examines the point.
      *
      * @param affordable the most free variables for which to measure the whole Hessian
-     * @param recentGain what the method's latest steps have gained; 0 if it can go no further
+     * @param stuck whether the method can go no further
      * @param steps how many the method has taken
      */
-    public Finding run(int affordable, double recentGain, int steps) {
+    public Finding run(int affordable, boolean stuck, int steps) {
         int[] free = IntStream.range(0, site.x().length)
                 .filter(site::isFree)
                 .limit(affordable + 1L)
                 .toArray();
         return free.length <= affordable
                 ? DenseTest.run(new Subspace(this, free, Map.of()))
-                : new LanczosTest(this).run(recentGain, steps);
+                : new LanczosTest(this).run(stuck, steps);
     }
 
     /** The difference in value that means nothing, as far as is known. */
@@ -95,6 +95,13 @@ public final class Examination {
     /** The gain that is negligible at a point. */
     double negligible(double value, double energy) {
         return Math.max(rounding(energy), precision.negligible(value, site.fall(), energy));
+    }
+
+    /** Whether neither the run nor the probe of the scales has met any slope, even one that a bound holds. */
+    boolean hasSeenNoChange() {
+        return site.fall() == 0
+                && Kernels.largest(scales.diagonal) == 0
+                && IntStream.range(0, site.x().length).allMatch(site::isFree);
     }
 
     public boolean hasShrunkScales() {
@@ -129,15 +136,10 @@ public final class Examination {
                 },
                 site.value(),
                 true);
-        drowned = found > MOST_NOISE * Math.max(Math.abs(site.value()), site.fall());
+        boolean drowned = found > MOST_NOISE * Math.max(Math.abs(site.value()), site.fall());
         double known = band();
         noise = drowned || found <= roundingNearby() ? 0 : found;
         return band() > known;
-    }
-
-    /** Whether the noise is so large that a lower value means nothing. */
-    boolean isDrowned() {
-        return drowned;
     }
 
     /** Whether rounding or noise explains values that contradict the slopes by this much. */

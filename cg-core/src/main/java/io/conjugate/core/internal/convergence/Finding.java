@@ -27,6 +27,8 @@ public record Finding(
         REDUNDANT,
         /** The variables have reached ground that stays level however far they go on. */
         LEVELS_OFF,
+        /** The objective has been the same at every point of the run. */
+        CONSTANT,
         /** The objective goes on falling as the variables grow. */
         RUNS_OFF,
         /** The gradient jumps in the variables. */

@@ -21,7 +21,7 @@ record FlatDirections(Subspace space, Hessian hessian, Point here) {
         List<double[]> flat = hessian.others.stream().map(Secant::step).toList();
         List<double[]> walks = new ArrayList<>(flat.subList(0, Math.min(WALKS, flat.size())));
         if (flat.size() > 1) {
-            walks.add(0, onward(flat));
+
             IntStream.range(0, WALKS).forEach(k -> walks.add(space.mixture(hessian.others)));
         }
         Kind kind = Kind.DEGENERATE;
@@ -32,7 +32,7 @@ record FlatDirections(Subspace space, Hessian hessian, Point here) {
                 if (profile.runsOff()) {
                     return space.runsOff(here, profile.end());
                 }
-                if (profile.falling() || profile.end().value() < here.value() - space.negligible(here)) {
+                if (profile.end().value() < here.value() - space.negligible(here)) {
                     return space.finding(Kind.LOWER, profile.end(), List.of());
                 }
             }
@@ -41,7 +41,7 @@ record FlatDirections(Subspace space, Hessian hessian, Point here) {
             }
             kind = Math.max(ahead.distance(), back.distance()) > Profile.AWAY ? Kind.REDUNDANT : kind;
         }
-        return space.finding(kind, here, flat);
+        return space.finding(kind == Kind.REDUNDANT && space.exam.hasSeenNoChange() ? Kind.CONSTANT : kind, here, flat);
     }
 
     /** Whether no direction has a slope that its probes leave unexplained, as it has on the edge of the domain. */
@@ -51,18 +51,6 @@ record FlatDirections(Subspace space, Hessian hessian, Point here) {
             gain += Double.isNaN(each.bend()) ? Double.NaN : square(space.slope(space.unit(each, here), here)) / 2;
         }
         return gain <= space.negligible(here);
-    }
-
-    /** A probe along the way that the run has come, as far as these directions allow. */
-    private double[] onward(List<double[]> directions) {
-        double[] onward = new double[space.m];
-        for (double[] direction : directions) {
-            double overlap = IntStream.range(0, space.m)
-                    .mapToDouble(k -> direction[k] * space.way(k, here) / square(space.scale(k, here)))
-                    .sum();
-            add(onward, overlap / space.length(direction, here), direction);
-        }
-        return onward;
     }
 
     /** Whether f rises on the way back to the start, and on the way out stays level for as long as noise lets it. */

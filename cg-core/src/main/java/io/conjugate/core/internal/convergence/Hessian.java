@@ -14,9 +14,6 @@ import java.util.stream.IntStream;
  * that suits it, and is never the small difference of large entries.
  */
 final class Hessian {
-    /** A direction is weak if it keeps less than this share of its axis's curvature. */
-    private static final double WEAK = 1e-3;
-
     /** Directions of positive curvature, conjugate and scaled so that d·H·d = 1. */
     final List<double[]> positive = new ArrayList<>();
 
@@ -56,7 +53,7 @@ final class Hessian {
             double[] direction = new double[space.m];
             direction[k] = 1;
             direction = conjugate(direction);
-            if (bothSides || !addFromOneSide(k, direction, leastBend)) {
+            if (bothSides || !addFromOneSide(direction, leastBend)) {
                 addFromBothSides(direction, leastBend);
             }
         }
@@ -71,13 +68,10 @@ final class Hessian {
         return result;
     }
 
-    private boolean addFromOneSide(int k, double[] direction, double leastBend) {
+    private boolean addFromOneSide(double[] direction, double leastBend) {
         Secant probe = Secant.oneSided(space, at, times(Scales.LENGTH / space.length(direction, at), direction));
         Secant apart = apart(probe);
-        double taken = products.stream()
-                .mapToDouble(h -> square(h[k] * probe.step()[k]))
-                .sum();
-        boolean firm = apart.bend() > Math.max(leastBend, WEAK * taken)
+        boolean firm = apart.bend() > leastBend
                 && apart.bend() >= (1 - Secant.DOUBTFUL) * probe.bend()
                 && Math.abs(dot(apart.step(), at.gradient())) < Secant.DOUBTFUL * apart.bend();
         if (firm) {
@@ -89,9 +83,9 @@ final class Hessian {
 
     /** If a probe shows much coupling to the earlier directions to be left, once more is enough (Kahan; Parlett 1980). */
     private void addFromBothSides(double[] direction, double leastBend) {
-        Secant probe = Secant.atBestLength(space, at, direction, positive, leastBend);
+        Secant probe = Secant.atBestLength(space, at, direction, leastBend);
         if (probe.isPositive() && apart(probe).bend() < (1 - Secant.DOUBTFUL) * probe.bend()) {
-            probe = Secant.atBestLength(space, at, apart(probe).step(), positive, leastBend);
+            probe = Secant.atBestLength(space, at, apart(probe).step(), leastBend);
         }
         Secant apart = apart(probe);
         if (probe.isPositive() && apart.bend() >= (1 - Secant.DOUBTFUL) * probe.bend()) {
@@ -124,7 +118,7 @@ final class Hessian {
         misfit = Math.max(misfit, probe.misfit() - Secant.DOUBTFUL * probe.bend());
     }
 
-    /** Probes the sum of their steps from the other side. */
+    /** Probes the sum of their steps from the other side, and then alone each that the stiffer ones may have drowned. */
     private boolean oneSidedProbesAgree() {
         double[] step = new double[space.m];
         double[] change = new double[space.m];
@@ -132,11 +126,32 @@ final class Hessian {
             add(step, 1, each.step());
             add(change, 1, each.change());
         }
-        double t = Secant.secondPoint(space, at, step, 1);
+        double[] gap = gap(step, change);
+        for (Secant each : oneSided) {
+            if (!agrees(each, gap)) {
+                weakestBend = Math.min(weakestBend, each.bend());
+                if (!agrees(each, gap(each.step(), each.change()))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** How far the change in the gradient on the other side of a step is from that on the first. */
+    private double[] gap(double[] step, double[] change) {
+        double t = Secant.secondPoint(space, at, step);
         Point other = space.at(at, t, step);
-        double[] gap = sum(1, sum(1 / t, other.gradient(), -1 / t, at.gradient()), -1, change);
-        return !Double.isNaN(other.value())
-                && oneSided.stream().allMatch(each -> Math.abs(dot(each.step(), gap)) <= Secant.DOUBTFUL * each.bend());
+        return sum(
+                Double.isNaN(other.value()) ? Double.NaN : 1 / t,
+                sum(1, other.gradient(), -1, at.gradient()),
+                -1,
+                change);
+    }
+
+    /** There is no second pair of points to rule out chance, so these must agree more closely. */
+    private static boolean agrees(Secant probe, double[] gap) {
+        return Math.abs(dot(probe.step(), gap)) <= square(Secant.DOUBTFUL) * probe.bend();
     }
 
     boolean isDefinite() {
@@ -145,9 +160,7 @@ final class Hessian {
 
     /** What the Newton step along the positive directions would gain: half the square of the Newton decrement. */
     double gain(Point from) {
-        return positive.stream()
-                .mapToDouble(d -> square(dot(d, from.gradient())) / 2)
-                .sum();
+        return total(positive.size(), j -> square(dot(positive.get(j), from.gradient())) / 2);
     }
 
     /**

@@ -4,6 +4,7 @@ import io.conjugate.core.internal.convergence.Finding.Kind;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -16,9 +17,6 @@ final class LanczosTest {
     private static final int NEWTON_STEPS = 2;
     private static final int FEWEST_LANCZOS_STEPS = 4;
     private static final int MOST_LANCZOS_STEPS = 30;
-
-    /** The Newton step from so few probes may fall short by any factor, but is trusted alone this far below the limit. */
-    private static final double FAR_BELOW = 1e-8;
 
     /** A variable stands out if its own Newton step is more than this share of its scale. */
     private static final double LONG_STEP = 1e-3;
@@ -49,13 +47,8 @@ final class LanczosTest {
         residual = borrowed[2];
     }
 
-    /**
-     * Examines the point.
-     *
-     * @param recentGain what the method's latest steps have gained, which is the better estimate of what is left; 0 if it
-     *     can go no further
-     */
-    Finding run(double recentGain, int stepsTaken) {
+    /** @param stuck whether the method can go no further */
+    Finding run(boolean stuck, int stepsTaken) {
         // In a probe of all variables at once, the changes that one of them feels may cancel. In two they hardly can.
         if (!exam.scales.probe()) {
             return Finding.of(Kind.UNDECIDED, null);
@@ -64,22 +57,15 @@ final class LanczosTest {
         double negligible = exam.negligible(site.value(), energy);
         Arrays.setAll(residual, i -> -g[i]);
         double gain = conjugateGradients(NEWTON_STEPS, negligible);
-        if (recentGain > negligible && !(gain <= FAR_BELOW * negligible)) {
-            return Finding.of(Kind.UNDECIDED, null);
+        if (Double.isNaN(gain) && followsDown(negligible)) {
+            return Finding.of(Kind.LOWER, trial);
         }
-        if (!(gain <= negligible)) {
-            if (IntStream.range(0, n).anyMatch(i -> g[i] != 0 && ownStep(i) > LONG_STEP)) {
-                return examineSuspects(false);
-            }
-            if (followsDown(negligible)) {
-                return Finding.of(Kind.LOWER, trial);
-            }
-        }
-        if (recentGain == 0 && (!(gain <= negligible) || isSteep(energy, negligible)) && exam.findsMoreNoise()) {
+        if (stuck && (!(gain <= negligible) || isSteep(energy, negligible)) && exam.findsMoreNoise()) {
             negligible = exam.negligible(site.value(), energy);
         }
         if (!(gain <= negligible) || isSteep(energy, negligible)) {
-            return recentGain == 0 ? examineSuspects(false) : Finding.of(Kind.UNDECIDED, null);
+            boolean lags = IntStream.range(0, n).anyMatch(i -> g[i] != 0 && ownStep(i) > LONG_STEP);
+            return stuck || lags ? examineSuspects(false) : Finding.of(Kind.UNDECIDED, null);
         }
         // A start that is stationary is most often so by symmetry, and no step has told anything of it.
         int steps = stepsTaken == 0
@@ -95,24 +81,27 @@ final class LanczosTest {
      * and are more than rounding or noise. So it is in a valley that is too narrow for a few probes to find.
      */
     private boolean isSteep(double energy, double negligible) {
-        double slopes =
-                IntStream.range(0, n).mapToDouble(i -> Math.abs(g[i] * x[i])).sum();
+        double slopes = Vectors.total(n, i -> Math.abs(g[i] * x[i]));
         double f = Math.abs(site.value());
         double noise = exam.noise() > Precision.FULL * f ? exam.band() : 0;
-        return f > negligible
+        return !exam.precision.ofValueAlone()
+                && f > negligible
                 && slopes > f / 10 + 100 * Math.sqrt(Math.max(noise, Examination.ROUNDING * energy) * energy);
     }
 
     /** If the point is not stationary, any variable that has a slope may show why. */
     private Finding examineSuspects(boolean stationary) {
-        int[] suspects = IntStream.range(0, n)
-                .filter(i -> site.isFree(i) && ownStep(i) > (stationary ? LONG_STEP : 0))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -ownStep(i)))
-                .limit(MOST_SUSPECTS)
-                .mapToInt(i -> i)
-                .sorted()
-                .toArray();
+        PriorityQueue<Integer> longest = new PriorityQueue<>(Comparator.comparingDouble(this::ownStep));
+        double least = stationary ? LONG_STEP : 0;
+        for (int i = 0; i < n; i++) {
+            if (ownStep(i) > least && site.isFree(i)) {
+                longest.add(i);
+                if (longest.size() > MOST_SUSPECTS) {
+                    least = ownStep(longest.remove());
+                }
+            }
+        }
+        int[] suspects = longest.stream().mapToInt(i -> i).sorted().toArray();
         Finding found = suspects.length == 0
                 ? Finding.of(Kind.POSITIVE, null)
                 : DenseTest.run(new Subspace(exam, suspects, Map.of()));
@@ -196,16 +185,14 @@ final class LanczosTest {
 
     /** Looks along the latest probe, downhill and ever further, for a point that is lower by more than this. */
     private boolean followsDown(double negligible) {
-        double slope = IntStream.range(0, n).mapToDouble(i -> g[i] * move(i)).sum();
-        double bend =
-                IntStream.range(0, n).mapToDouble(i -> change[i] * move(i)).sum();
-        double factor = bend > 0 ? -slope / bend : slope > 0 ? -4 : 4;
+        double slope = Vectors.total(n, i -> g[i] * move(i));
+        double factor = slope > 0 ? -4 : 4;
         for (double length = Scales.LENGTH; length < 1 && !(value < site.value() - negligible); length *= 4) {
             for (int i = 0; i < n; i++) {
                 trial[i] = site.moved(i, factor * move(i));
             }
             value = site.valueAt(trial);
-            if (bend > 0 || !(value <= site.value() + negligible)) {
+            if (!(value <= site.value() + negligible)) {
                 break;
             }
             factor = 4;

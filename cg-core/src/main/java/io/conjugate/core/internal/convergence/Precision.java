@@ -14,7 +14,7 @@ public record Precision(double share, boolean ofValueAlone, boolean forCovarianc
     /** At a minimum of zero, f is this share of Σ Hᵢᵢ·xᵢ² once x has nine digits. */
     private static final double VANISHED = 1e-18;
 
-    /** @param digits 0 for full precision */
+    /** For so many digits of f, or with 0 for full precision. */
     public static Precision of(int digits, boolean forCovariance) {
         return new Precision(digits > 0 ? StrictMath.pow(10, -digits) : FULL, digits > 0, forCovariance);
     }

@@ -3,7 +3,6 @@ package io.conjugate.core.internal.convergence;
 import static io.conjugate.core.internal.convergence.Vectors.*;
 
 import io.conjugate.core.internal.convergence.Subspace.Point;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -46,25 +45,19 @@ record Profile(Point end, double distance, boolean rises, boolean falling) {
         Profile walked = new Profile(from, 0, false, false);
         double[] stride = first;
         double lowest = from.value();
-        double noise = space.rounding(from);
+
         double lastSlope = 0;
         boolean downhill = trustSlopes;
         boolean falling = false;
         for (int k = 0; k < STRIDES; k++) {
             Point next = space.at(walked.end, 1, stride);
-            noise = Math.max(noise, space.rounding(next));
-            if (next.value() > lowest + noise || dot(stride, next.gradient()) > noise) {
+            double noise = space.rounding(next);
+            if (next.value() > lowest + noise) {
                 next = corrector.descend(next, noise / GROWTH, CORRECTIONS);
             }
             double[] move = sum(1, next.x(), -1, walked.end.x());
             double distance = space.length(sum(1, next.x(), -1, from.x()), from);
             double gained = lowest - next.value();
-            if (distance > AWAY
-                    && Math.abs(gained) > noise
-                    && jitter(space, next) > Math.max(1e4 * noise, Math.abs(gained) / 10)) {
-                // Its terms have grown and cancel, so that f is lost in rounding.
-                break;
-            }
             if (!(gained >= -noise) || space.length(move, from) == 0) {
                 return new Profile(walked.end, walked.distance, true, falling);
             }
@@ -85,12 +78,5 @@ record Profile(Point end, double distance, boolean rises, boolean falling) {
 
     boolean runsOff() {
         return falling && !rises;
-    }
-
-    /** How much f changes with the last two digits of x. */
-    private static double jitter(Subspace space, Point point) {
-        double[] move = new double[space.m];
-        Arrays.setAll(move, k -> 100 * Math.ulp(point.x()[k]) * space.exam.scales.seeded());
-        return Math.abs(space.at(point, 1, move).value() - point.value());
     }
 }

@@ -15,10 +15,10 @@ final class Scales {
     /** A variable outweighs the rest if a move of its scale would change f by this many times as much. */
     private static final double OUTWEIGHS = 100;
 
-    /** The most halvings at once, which keeps a steep function from sending a scale far below its own. */
-    private static final int MOST_HALVINGS = 16;
+    /** How often a scale is halved where f is not finite at its probe. */
+    private static final int RETREAT = 16;
 
-    /** They cover a factor of 10¹⁵⁰, half the range of doubles. */
+    /** Retreats then cover a factor of 10¹⁵⁰, half the range of doubles. */
     private static final int ROUNDS = 32;
 
     /** |Hᵢᵢ|, as far as one or two probes of all variables at once can show it. */
@@ -49,11 +49,7 @@ final class Scales {
 
     /** Σ Hᵢᵢ·xᵢ², which is what f would change by if each variable were lost. */
     double energy() {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += diagonal[i] * x[i] * x[i];
-        }
-        return sum;
+        return Vectors.total(x.length, i -> diagonal[i] * x[i] * x[i]);
     }
 
     boolean hasShrunk() {
@@ -83,21 +79,19 @@ final class Scales {
         return finite;
     }
 
-    /** The heaviest shrink first, since their probe spoils what the gradient shows of the others. */
+    /** Returns whether any scale has shrunk. */
     private boolean shrink(boolean finite) {
         double rest = Math.max(Math.abs(site.value()), site.value() == 0 ? 0 : site.noise() / Secant.LENGTH);
-        double heaviest = 0;
+
         for (int i = 0; i < x.length; i++) {
             rest = Math.max(rest, diagonal[i] * x[i] * x[i]);
-            heaviest = Math.max(heaviest, weight(i));
         }
         boolean any = false;
         for (int i = 0; i < x.length; i++) {
-            boolean heavy = rest > 0 && weight(i) > OUTWEIGHS * rest && weight(i) >= heaviest / OUTWEIGHS / OUTWEIGHS;
+            boolean heavy = rest > 0 && weight(i) > OUTWEIGHS * rest;
             if (heavy || (!finite && of(i, x[i]) > Math.abs(x[i]))) {
                 halvings = halvings.length == 0 ? new short[x.length] : halvings;
-                int wanted = heavy ? Math.getExponent(weight(i) / rest) / 2 : MOST_HALVINGS;
-                halvings[i] += (short) Math.min(MOST_HALVINGS, wanted);
+                halvings[i] += (short) (heavy ? Math.getExponent(weight(i) / rest) / 2 : RETREAT);
                 any = true;
             }
         }

@@ -15,7 +15,7 @@ public final class Schedule {
     private final Window slow = new Window();
     private int steps;
     private double fall;
-    private double recent;
+
     private double energy = Double.POSITIVE_INFINITY;
     private int misses;
 
@@ -59,12 +59,12 @@ public final class Schedule {
         steps++;
         fall += gain;
         // A Hessian is dear to measure twice, so the larger it is the closer the method is to come first.
-        // Without one, a tenth of the steps of a slow method may gain as little as a tenth of what is left.
-        double margin = (precision.ofValueAlone() ? 10 : 1) * Math.max(1, (double) order * order);
+        // Digits are a promise, and a tenth of the steps of a slow method may gain only a thirtieth of what is left.
+        double margin = (precision.ofValueAlone() ? 30 : 1) * Math.max(1, (double) order * order);
         double limit = precision.negligible(Math.min(Math.abs(value), fall), fall, energy) / margin;
         quiet.add(gain, limit);
         slow.add(gain, CRAWL * fall);
-        recent = Math.max(gain, quiet.gained);
+
         int window = Math.max(2, steps / 10);
         if (quiet.steps >= Math.scalb((double) window, misses) || (misses == 0 && next <= COLLAPSE * limit)) {
             return Cause.QUIET;
@@ -74,11 +74,6 @@ public final class Schedule {
             return Cause.CRAWL;
         }
         return Cause.NONE;
-    }
-
-    /** What the latest steps have gained. */
-    public double recentGain() {
-        return recent;
     }
 
     /** After an examination that did not end the run. Each that finds nothing doubles the wait for the next. */
@@ -91,7 +86,7 @@ public final class Schedule {
     public void exchange(Archive archive) {
         steps = archive.count("steps", steps);
         fall = archive.number("fall", fall);
-        recent = archive.number("recent", recent);
+
         energy = archive.number("energy", energy);
         misses = archive.count("misses", misses);
         nextCrawl = archive.count("nextCrawl", nextCrawl);

@@ -3,7 +3,6 @@ package io.conjugate.core.internal.convergence;
 import static io.conjugate.core.internal.convergence.Vectors.*;
 
 import io.conjugate.core.internal.convergence.Subspace.Point;
-import java.util.List;
 
 /**
  * The curvature along one step, from the gradient at one or two points on its line.
@@ -37,10 +36,6 @@ record Secant(double[] step, double[] change, double bend, double error, double 
         return error <= DOUBTFUL && bend > 0;
     }
 
-    boolean isNegative() {
-        return error <= DOUBTFUL && bend < 0;
-    }
-
     Secant along(double[] otherStep, double[] otherChange, double otherBend) {
         return new Secant(otherStep, otherChange, otherBend, error, misfit, kink);
     }
@@ -54,24 +49,21 @@ record Secant(double[] step, double[] change, double bend, double error, double 
         return new Secant(move, change, bend, 0, one.misfit(from), false);
     }
 
-    /** On the other side of a first point at this multiple of the step, or short of it if there is no room. */
-    static double secondPoint(Subspace space, Point from, double[] step, double first) {
-        return space.fits(from, -first * SECOND, step) ? -first * SECOND : first / (1 + SECOND);
+    /** The multiple of a step that lies on its other side, or short of it if there is no room. */
+    static double secondPoint(Subspace space, Point from, double[] step) {
+        return space.fits(from, -SECOND, step) ? -SECOND : 1 / (1 + SECOND);
     }
 
     /**
      * Looks for a length at which two points agree: long enough to bend f as asked, and else ever shorter. If there is
      * none it returns the first, with an infinite error and the weakest curvature that was seen.
-     *
-     * @param conjugate unit directions to which this one is conjugate, in which the disagreement is measured too
      */
-    static Secant atBestLength(
-            Subspace space, Point from, double[] direction, List<double[]> conjugate, double leastBend) {
-        Secant first = twoSided(space, from, times(LENGTH / space.length(direction, from), direction), conjugate);
+    static Secant atBestLength(Subspace space, Point from, double[] direction, double leastBend) {
+        Secant first = twoSided(space, from, times(LENGTH / space.length(direction, from), direction));
         Secant latest = first;
         while (Math.abs(latest.bend) < leastBend && space.length(latest.step, from) < DOUBTFUL) {
             double factor = Math.min(RUNG, 2 * Math.sqrt(leastBend / Math.abs(latest.bend)));
-            latest = twoSided(space, from, times(factor, latest.step), conjugate);
+            latest = twoSided(space, from, times(factor, latest.step));
         }
         Secant best = latest;
         Secant longer = latest;
@@ -80,15 +72,15 @@ record Secant(double[] step, double[] change, double bend, double error, double 
                 k < SHORTENINGS && best.error > PRECISE && !(Math.abs(latest.bend) <= RUNG * RUNG * leastBend);
                 k++) {
             longer = latest;
-            latest = twoSided(space, from, times(1 / RUNG, latest.step), conjugate);
+            latest = twoSided(space, from, times(1 / RUNG, latest.step));
             double bend = latest.bend * square(LENGTH / space.length(latest.step, from));
             weakest = bend != 0 && Math.abs(bend) < Math.abs(weakest) ? bend : weakest;
             best = latest.error < best.error ? latest : best;
         }
         // In noise two points agree by chance now and then, but a third and a fourth do not.
-        if ((best == first && best.error <= PRECISE)
+        if ((best.equals(first) && best.error <= PRECISE)
                 || (best.error <= DOUBTFUL
-                        && Math.abs(twoSided(space, from, times(2, best.step), conjugate).bend / best.bend / 4 - 1)
+                        && Math.abs(twoSided(space, from, times(2, best.step)).bend / best.bend / 4 - 1)
                                 <= 2 * DOUBTFUL)) {
             return best;
         }
@@ -100,9 +92,9 @@ record Secant(double[] step, double[] change, double bend, double error, double 
                 first.step, first.change, weakest, Double.POSITIVE_INFINITY, first.misfit - Math.abs(first.bend), kink);
     }
 
-    private static Secant twoSided(Subspace space, Point from, double[] step, List<double[]> conjugate) {
+    private static Secant twoSided(Subspace space, Point from, double[] step) {
         Secant one = oneSided(space, from, step);
-        double t = secondPoint(space, from, one.step, 1);
+        double t = secondPoint(space, from, one.step);
         Point other = Double.isNaN(one.bend) ? null : space.probe(from, times(t, one.step));
         if (other == null || Double.isNaN(other.value())) {
             return new Secant(step, new double[space.m], Double.NaN, Double.POSITIVE_INFINITY, 0, false);
@@ -111,12 +103,14 @@ record Secant(double[] step, double[] change, double bend, double error, double 
         double[] change = sum(t / (t - 1), one.change, -1 / (t - 1), byOther);
         double[] gap = sum(1, one.change, -1, byOther);
         double bend = dot(one.step, change);
-        double square =
-                square((Math.abs(dot(one.step, gap)) + space.slopeError(step, from) * space.length(step, from)) / bend);
-        for (double[] direction : conjugate) {
-            square += square(dot(direction, gap)) / Math.abs(bend);
-        }
-        double error = Double.isNaN(square) ? Double.POSITIVE_INFINITY : Math.sqrt(square);
-        return new Secant(one.step, change, bend, error, Math.max(one.misfit, other.misfit(from)), false);
+        double error = (Math.abs(dot(one.step, gap)) + space.slopeError(step, from) * space.length(step, from))
+                / Math.abs(bend);
+        return new Secant(
+                one.step,
+                change,
+                bend,
+                Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
+                Math.max(one.misfit, other.misfit(from)),
+                false);
     }
 }

@@ -111,9 +111,8 @@ final class Subspace {
     Point probe(Point from, double[] step) {
         Point point = at(from, 1, step);
         double[] gradient = site.borrow()[0];
-        for (int i = 0;
-                point != from && !Double.isNaN(point.value) && m < gradient.length && i < gradient.length;
-                i++) {
+        boolean measured = m < gradient.length && !Double.isNaN(point.value) && !Arrays.equals(point.x, from.x);
+        for (int i = 0; measured && i < gradient.length; i++) {
             double sign = -Math.signum(gradient[i]);
             double multiplier = gradient[i] == 0 ? 0 : site.multiplier(i, sign);
             if (multiplier > 0 && multiplier < Secant.DOUBTFUL * Math.abs(gradient[i]) && !site.isFree(i)) {
@@ -155,11 +154,7 @@ final class Subspace {
 
     /** The error in the slope along a move, from the {@linkplain Site#bias bias} of the gradient. */
     double slopeError(double[] move, Point at) {
-        double sum = 0;
-        for (int k = 0; k < m; k++) {
-            sum += exam.scales.diagonal[variables[k]] * scale(k, at) * Math.abs(move[k]);
-        }
-        return site.bias() * sum;
+        return site.bias() * total(m, k -> exam.scales.diagonal[variables[k]] * scale(k, at) * Math.abs(move[k]));
     }
 
     /** The size of the slope along a move, beyond its error. */
@@ -182,9 +177,7 @@ final class Subspace {
     }
 
     private double energy(Point point) {
-        return IntStream.range(0, m)
-                .mapToDouble(k -> exam.scales.diagonal[variables[k]] * point.x[k] * point.x[k])
-                .sum();
+        return total(m, k -> exam.scales.diagonal[variables[k]] * point.x[k] * point.x[k]);
     }
 
     /** The change in f that noise, or the rounding of x, can explain. */
@@ -211,7 +204,7 @@ final class Subspace {
     }
 
     Finding lowerOrUndecided(Hessian hessian) {
-        boolean lower = lowest.value < origin.value - negligible(lowest) && !exam.isDrowned();
+        boolean lower = lowest.value < origin.value - negligible(lowest);
         return lower ? finding(Kind.LOWER, lowest, List.of()) : undecided(hessian);
     }
 

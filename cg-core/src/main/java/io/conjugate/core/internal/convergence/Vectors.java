@@ -1,5 +1,7 @@
 package io.conjugate.core.internal.convergence;
 
+import java.util.function.IntToDoubleFunction;
+
 /** Arithmetic on the short vectors of a {@link Subspace}. */
 final class Vectors {
     private Vectors() {}
@@ -34,5 +36,14 @@ final class Vectors {
 
     static double square(double value) {
         return value * value;
+    }
+
+    /** A plain sum over 0 to count − 1. That of a stream is compensated, in a way that differs between versions of Java. */
+    static double total(int count, IntToDoubleFunction term) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += term.applyAsDouble(i);
+        }
+        return sum;
     }
 }

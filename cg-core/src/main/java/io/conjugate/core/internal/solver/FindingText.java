@@ -59,6 +59,14 @@ record FindingText(State state, Precision precision, double noise) {
                         Curvature.FLAT,
                         null,
                         false);
+            case CONSTANT ->
+                new Ending(
+                        Status.STALLED,
+                        "The objective is constant wherever the run looked, so this is not known to be a minimum."
+                                + " Start where it has a slope.",
+                        Curvature.FLAT,
+                        null,
+                        false);
             case KINK ->
                 new Ending(
                         Status.STALLED,

@@ -4,7 +4,6 @@ import io.conjugate.api.Vec;
 import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.internal.convergence.Examination;
 import io.conjugate.core.internal.convergence.Finding;
-import io.conjugate.core.internal.convergence.Finding.Kind;
 import io.conjugate.core.internal.convergence.Precision;
 import io.conjugate.core.internal.convergence.Schedule;
 import io.conjugate.core.internal.convergence.Schedule.Cause;
@@ -114,12 +113,10 @@ final class NewtonTest implements StoppingTest {
             return examineAt(zero.get(), true, cause);
         }
         Examination exam = new Examination(site, precision);
-        double recentGain = impasse == null ? schedule.recentGain() * state.sampler.scale() : 0;
-        Finding found = exam.run(affordable(cause), recentGain, state.iterations);
-        boolean noisier = exam.noise() > site.noise() && !isNoiseNew;
-        isNoiseNew = noisier;
-        if (noisier) {
-            // The searches have been misled by values, and may get further by slopes. So have the scales.
+        Finding found = exam.run(affordable(cause), impasse != null, state.iterations);
+        isNoiseNew = exam.noise() > site.noise() && !isNoiseNew;
+        if (isNoiseNew) {
+            // The searches have been misled by values, and may get further by slopes.
             state.noise.measure(exam.band(), state.current.value());
         }
         double[] point = found.point();
@@ -127,26 +124,29 @@ final class NewtonTest implements StoppingTest {
             return state.endings.maxIterations(settings.limits().iterations());
         }
         FindingText text = new FindingText(state, precision, exam.noise());
-        boolean open = found.kind() == Kind.LOWER || found.kind() == Kind.UNDECIDED;
-        if (!open
-                && !(noisier
-                        && exam.hasShrunkScales()
-                        && found.kind() != Kind.POSITIVE
-                        && found.kind() != Kind.SAMPLED)) {
+        boolean mayEnd = switch (found.kind()) {
+            case POSITIVE, SAMPLED -> true;
+            case LOWER, UNDECIDED -> false;
+            // Scales that were shrunk before the noise was known may be too short to show any curvature.
+            default -> !(isNoiseNew && exam.hasShrunkScales());
+        };
+        if (mayEnd) {
             arrival = text.ending(found);
             return point == null ? arrival : new Verdict.MoveTo(point, true);
         }
         schedule.examined(point != null, exam.energy() / state.sampler.scale());
-        boolean stuck = impasse != null || state.current.gradient().free() == 0;
-        if (point == null && !noisier) {
-            return stuck
-                    ? text.undecided(impasse == null ? state.endings.stalled() : impasse.ending(), found)
-                    : Verdict.GO_ON;
+        return goOn(found, text);
+    }
+
+    /** After a finding that settles nothing. With no new point or noise, a method that was stuck stays so. */
+    private Verdict goOn(Finding found, FindingText text) {
+        double[] point = found.point();
+        if (point != null || isNoiseNew) {
+            return ++moves > MOST_MOVES
+                    ? text.tooSlow()
+                    : new Verdict.MoveTo(point == null ? state.work.x : point, point != null);
         }
-        if (++moves > MOST_MOVES) {
-            return text.tooSlow();
-        }
-        return new Verdict.MoveTo(point == null ? state.work.x : point, point != null);
+        return impasse == null ? Verdict.GO_ON : text.undecided(impasse.ending(), found);
     }
 
     @Override
