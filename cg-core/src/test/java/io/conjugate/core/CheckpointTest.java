@@ -8,6 +8,7 @@ import io.conjugate.api.BadInputException;
 import io.conjugate.api.Iteration;
 import io.conjugate.api.Line;
 import io.conjugate.api.LineSearch;
+import io.conjugate.api.Method;
 import io.conjugate.api.Objective;
 import io.conjugate.api.Result;
 import io.conjugate.api.Status;
@@ -173,6 +174,18 @@ class CheckpointTest {
         assertRefused(Minimizer.builder(), sameAtTheStart, new double[4], "another problem");
         assertRefused(Minimizer.builder().bounds(-9, 9), ROSENBROCK, new double[4], "other bounds");
         assertRefused(Minimizer.builder().method("lbfgs"), ROSENBROCK, new double[4], "another method");
+
+        Files.delete(file());
+        Minimizer.builder()
+                .method(Plugins.standard().get(Method.class, "lbfgs"))
+                .checkpoint(file())
+                .build()
+                .minimize(ROSENBROCK, new double[4]);
+        assertRefused(
+                Minimizer.builder().method(Plugins.standard().get(Method.class, "lbfgs(memory=3)")),
+                ROSENBROCK,
+                new double[4],
+                "another memory");
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.conjugate.api.Objective;
 import io.conjugate.api.Result;
 import io.conjugate.api.Result.Curvature;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,7 @@ class CurvatureTest {
         assertThat(result.curvature()).as(result.toString()).isEqualTo(Curvature.FLAT);
         assertThat(result.message()).contains(words, "without end").doesNotContain("gradient");
         assertThat(cost(result)).isLessThanOrEqualTo(2000);
+        assertThat(solve(formula, start)).allMatch(each -> each.message().contains("without end"));
     }
 
     @ParameterizedTest
@@ -128,6 +130,24 @@ class CurvatureTest {
             assertThat(result.value()).isCloseTo(minimum, within(1e-8));
             assertThat(result.message()).contains("met a kink").doesNotContain("rounding", "gradient check");
         });
+    }
+
+    /** On their floors f is 10¹⁸ times smaller than the curvature of their walls, and yet far above its rounding. */
+    @ParameterizedTest
+    @ValueSource(strings = {"(1-x)^2 + 1e4*(y-x^3)^2", "(1-x)^2 + 1e6*(y-x^2)^2", "(1-x)^2 + 100*(y-exp(x/100))^2"})
+    void aSteepValleyIsNotTakenForALineOfMinima(String formula) {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 30; trial++) {
+            double[] start = {Math.pow(10, random.nextDouble(2, 3.5)), Math.pow(10, random.nextDouble(2, 12))};
+            Result result = METHODS.get(trial % 3).toBuilder()
+                    .maxEvaluations(10_000)
+                    .build()
+                    .minimize(Formulas.objective(formula, 2), start);
+
+            assertThat(!result.converged() || result.value() < 1e-10)
+                    .as(result.toString())
+                    .isTrue();
+        }
     }
 
     @Test

@@ -153,8 +153,8 @@ class NoToleranceTest {
         assertThat(result.curvature()).isEqualTo(Result.Curvature.UNCHECKED);
         assertThat(result.functionEvaluations() - seen.get(seen.size() - 1).functionEvaluations())
                 .as(
-                        "one try of zero, two for the scales, two Newton steps, and four of Lanczos with one more in twenty")
-                .isBetween(1L, 9L + result.iterations() / 20);
+                        "one try of zero, one for the scales, two Newton steps, and four of Lanczos with one more in twenty")
+                .isBetween(1L, 8L + result.iterations() / 20);
     }
 
     /** 2,000 rows in two groups, with 3 of 4 and 1 of 5 positive, so the weights are log odds. */

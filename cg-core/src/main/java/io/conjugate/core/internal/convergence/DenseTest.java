@@ -47,6 +47,8 @@ final class DenseTest {
                     .toList();
             if (here.value() < before.value() - space.negligible(here)) {
                 leastBend = 0;
+            } else if (space.hasShedTerms(here)) {
+                return space.lowerOrUndecided(hessian);
             } else if (!kinks.isEmpty()) {
                 return space.finding(Kind.KINK, here, kinks);
             } else if (gain > hessian.enclosed() && leastBend < gain / Vectors.square(Secant.DOUBTFUL)) {
@@ -65,8 +67,7 @@ final class DenseTest {
     }
 
     private static Finding positive(Subspace space, Hessian hessian, Point from) {
-        double negligible = Math.max(space.rounding(from), space.exam.precision.share() * Math.abs(from.value()));
-        Point end = new Bfgs(space, hessian.positive).descend(from, negligible, LAST_STEPS);
+        Point end = new Bfgs(space, hessian.positive).descend(from, space.negligibleInValue(from), LAST_STEPS);
         Covariance covariance = new Covariance(
                 space.exam.site.x().length, space.variables, hessian.positive.toArray(double[][]::new), 1);
         return new Finding(Kind.POSITIVE, space.unlessOrigin(end), List.of(), covariance);

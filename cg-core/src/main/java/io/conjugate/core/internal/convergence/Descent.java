@@ -34,7 +34,9 @@ record Descent(Subspace space, Hessian hessian) {
             return valley;
         }
         Point low = valley.end().value() < floor.value() - space.rounding(floor) ? valley.end() : floor;
-        return Profile.at(new Bfgs(space, all).descend(low, space.negligible(low), steps));
+        Point end = new Bfgs(space, all).descend(low, space.negligible(low), steps);
+        // Along a flat direction, noise in the slope would carry the point away from where it was measured.
+        return Profile.at(hessian.isDefinite() || end.value() < low.value() - space.negligible(end) ? end : low);
     }
 
     private boolean isLong(double[] unit, Point at) {

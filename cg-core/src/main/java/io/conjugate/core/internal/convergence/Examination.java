@@ -24,8 +24,11 @@ public final class Examination {
     /** At a minimum, rounding x by a few units in the last place changes f by this share of the energy. */
     static final double ROUNDING = 1e-30;
 
-    /** Where noise is measured, a millionth of x away, the rounding of x changes f by up to this share of the energy. */
+    /** At a probe, the rounding of x changes f by up to this share of the energy. */
     private static final double ROUNDING_NEARBY = 1e-20;
+
+    /** Noise is measured a millionth of x away. Rounding x there can change f by this share of its rise, and not here. */
+    private static final double ROUNDING_ON_A_WALL = 1e-8;
 
     final Site site;
     final Scales scales;
@@ -113,6 +116,11 @@ public final class Examination {
         return scales.energy();
     }
 
+    /** Whether noise was measured that hides more of this value than the test asks for. */
+    boolean isNoisy(double value) {
+        return noise > Precision.FULL * Math.abs(value);
+    }
+
     /** The typical error of a value; NaN unless it was measured. */
     public double noise() {
         return noise;
@@ -124,6 +132,7 @@ public final class Examination {
             return false;
         }
         double[] x = site.x();
+        double[] ofWalls = {0};
         double found = Noise.measure(
                 distance -> {
                     SplittableRandom random = new SplittableRandom(0);
@@ -132,13 +141,17 @@ public final class Examination {
                         double move = distance * random.nextDouble(0.25, 1) * scales.of(i, x[i]);
                         point[i] = site.moved(i, site.room(i, 1) >= site.room(i, -1) ? move : -move);
                     }
-                    return site.valueAt(point);
+                    double value = site.valueAt(point);
+                    double share = distance <= Scales.LENGTH ? ROUNDING_ON_A_WALL : 10 * Math.ulp(1.0);
+                    ofWalls[0] =
+                            Math.max(ofWalls[0], Double.isFinite(value) ? share * Math.abs(value - site.value()) : 0);
+                    return value;
                 },
                 site.value(),
                 true);
         boolean drowned = found > MOST_NOISE * Math.max(Math.abs(site.value()), site.fall());
         double known = band();
-        noise = drowned || found <= roundingNearby() ? 0 : found;
+        noise = drowned || found <= ofWalls[0] ? 0 : found;
         return band() > known;
     }
 

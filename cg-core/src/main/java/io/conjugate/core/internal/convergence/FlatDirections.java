@@ -32,14 +32,23 @@ record FlatDirections(Subspace space, Hessian hessian, Point here) {
                 if (profile.runsOff()) {
                     return space.runsOff(here, profile.end());
                 }
-                if (profile.end().value() < here.value() - space.negligible(here)) {
+                // However small f is beside its walls, a fall by a share of it is a way down.
+                if (profile.end().value() < here.value() - space.negligibleInValue(here)) {
                     return space.finding(Kind.LOWER, profile.end(), List.of());
                 }
             }
+            boolean level = Math.max(ahead.distance(), back.distance()) > Profile.AWAY;
             if (levelsOff(ahead, back) || levelsOff(back, ahead)) {
                 return space.finding(Kind.LEVELS_OFF, here, List.of(walk));
             }
-            kind = Math.max(ahead.distance(), back.distance()) > Profile.AWAY ? Kind.REDUNDANT : kind;
+            kind = level ? Kind.REDUNDANT : kind;
+        }
+        List<Integer> grown = space.grown(hessian);
+        if (!grown.isEmpty()
+                && kind == Kind.REDUNDANT
+                && (hessian.positive.isEmpty() || space.exam.isNoisy(here.value()))) {
+            // They have gone so far that underflow or noise hides the way on.
+            return new Finding(Kind.LEVELS_OFF, space.unlessOrigin(here), grown, null);
         }
         return space.finding(kind == Kind.REDUNDANT && space.exam.hasSeenNoChange() ? Kind.CONSTANT : kind, here, flat);
     }
@@ -53,12 +62,11 @@ record FlatDirections(Subspace space, Hessian hessian, Point here) {
         return gain <= space.negligible(here);
     }
 
-    /** Whether f rises on the way back to the start, and on the way out stays level for as long as noise lets it. */
+    /** Whether f rises on the way back to the start, and stays level all the way out. */
     private boolean levelsOff(Profile out, Profile back) {
         double[] move = sum(1, out.end().x(), -1, here.x());
         return back.rises()
-                && out.distance() > Profile.AWAY
-                && (!out.rises() || space.exam.noise() > Precision.FULL * Math.abs(here.value()))
+                && !out.rises()
                 && IntStream.range(0, space.m)
                         .noneMatch(k -> move[k] * space.way(k, here) < 0
                                 && Math.abs(move[k]) > Profile.AWAY * space.scale(k, here));

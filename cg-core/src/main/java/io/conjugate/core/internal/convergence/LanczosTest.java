@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The test where the whole Hessian would cost too much. Two seeded probes show each variable's curvature. With that as
+ * The test where the whole Hessian would cost too much. The probe of the scales has shown each variable's curvature. With that as
  * the preconditioner, a few steps of conjugate gradients estimate the Newton step, and a few more, which are those of
  * Lanczos from a seeded vector, look for negative curvature. The variables that stand out get the {@link DenseTest}.
  */
@@ -49,10 +49,6 @@ final class LanczosTest {
 
     /** @param stuck whether the method can go no further */
     Finding run(boolean stuck, int stepsTaken) {
-        // In a probe of all variables at once, the changes that one of them feels may cancel. In two they hardly can.
-        if (!exam.scales.probe()) {
-            return Finding.of(Kind.UNDECIDED, null);
-        }
         double energy = exam.scales.energy();
         double negligible = exam.negligible(site.value(), energy);
         Arrays.setAll(residual, i -> -g[i]);
@@ -83,7 +79,7 @@ final class LanczosTest {
     private boolean isSteep(double energy, double negligible) {
         double slopes = Vectors.total(n, i -> Math.abs(g[i] * x[i]));
         double f = Math.abs(site.value());
-        double noise = exam.noise() > Precision.FULL * f ? exam.band() : 0;
+        double noise = exam.isNoisy(f) ? exam.band() : 0;
         return !exam.precision.ofValueAlone()
                 && f > negligible
                 && slopes > f / 10 + 100 * Math.sqrt(Math.max(noise, Examination.ROUNDING * energy) * energy);

@@ -21,7 +21,7 @@ final class Scales {
     /** Retreats then cover a factor of 10¹⁵⁰, half the range of doubles. */
     private static final int ROUNDS = 32;
 
-    /** |Hᵢᵢ|, as far as one or two probes of all variables at once can show it. */
+    /** |Hᵢᵢ|, as far as a probe of all variables at once can show it. */
     final double[] diagonal;
 
     private final Site site;
@@ -62,8 +62,8 @@ final class Scales {
         return share + Math.copySign(0.5, share);
     }
 
-    /** Moves every free variable a little, and raises the diagonal to what that shows. False if f is not finite there. */
-    boolean probe() {
+    /** Moves every free variable a little, and sets the diagonal to what that shows. False if f is not finite there. */
+    private boolean probe() {
         double[] trial = site.trial();
         double[] gradient = site.borrow()[0];
         for (int i = 0; i < x.length; i++) {
@@ -73,7 +73,7 @@ final class Scales {
         boolean finite = !Double.isNaN(site.evaluate(trial, gradient, false));
         for (int i = 0; finite && i < x.length; i++) {
             if (trial[i] != x[i]) {
-                diagonal[i] = Math.max(diagonal[i], Math.abs((gradient[i] - site.gradient()[i]) / (trial[i] - x[i])));
+                diagonal[i] = Math.abs((gradient[i] - site.gradient()[i]) / (trial[i] - x[i]));
             }
         }
         return finite;

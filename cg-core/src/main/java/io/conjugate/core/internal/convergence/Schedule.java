@@ -17,7 +17,9 @@ public final class Schedule {
     private double fall;
 
     private double energy = Double.POSITIVE_INFINITY;
-    private int misses;
+
+    /** Whether the last examination found nothing. */
+    private boolean missed;
 
     /** A crawl is examined no sooner than this step, which then doubles. */
     private int nextCrawl = 100;
@@ -66,7 +68,7 @@ public final class Schedule {
         slow.add(gain, CRAWL * fall);
 
         int window = Math.max(2, steps / 10);
-        if (quiet.steps >= Math.scalb((double) window, misses) || (misses == 0 && next <= COLLAPSE * limit)) {
+        if (quiet.steps >= window || (!missed && next <= COLLAPSE * limit)) {
             return Cause.QUIET;
         }
         if (steps >= nextCrawl && slow.steps >= window) {
@@ -76,11 +78,11 @@ public final class Schedule {
         return Cause.NONE;
     }
 
-    /** After an examination that did not end the run. Each that finds nothing doubles the wait for the next. */
+    /** After an examination that did not end the run.  */
     public void examined(boolean moved, double foundEnergy) {
         quiet.add(Double.NaN, 0);
         energy = foundEnergy;
-        misses = moved ? 0 : misses + 1;
+        missed = !moved;
     }
 
     public void exchange(Archive archive) {
@@ -88,7 +90,7 @@ public final class Schedule {
         fall = archive.number("fall", fall);
 
         energy = archive.number("energy", energy);
-        misses = archive.count("misses", misses);
+        missed = archive.flag("missed", missed);
         nextCrawl = archive.count("nextCrawl", nextCrawl);
         quiet.exchange(archive.part("quiet"));
         slow.exchange(archive.part("slow"));

@@ -152,14 +152,20 @@ final class Subspace {
         return length(sum(1, point.x, -1, origin.x), origin) > Profile.AWAY;
     }
 
+    /** Whether f has lost so much that the noise of the origin no longer applies. */
+    boolean hasShedTerms(Point point) {
+        return Math.abs(point.value) < Math.abs(origin.value) / 2 && point.value < origin.value - negligible(lowest);
+    }
+
     /** The error in the slope along a move, from the {@linkplain Site#bias bias} of the gradient. */
     double slopeError(double[] move, Point at) {
         return site.bias() * total(m, k -> exam.scales.diagonal[variables[k]] * scale(k, at) * Math.abs(move[k]));
     }
 
-    /** The size of the slope along a move, beyond its error. */
+    /** The size of the slope along a move, beyond its error and what noise in f implies. */
     double slope(double[] move, Point at) {
-        return Math.max(0, Math.abs(dot(move, at.gradient)) - slopeError(move, at));
+        double noise = exam.isNoisy(at.value) ? Math.sqrt(exam.noise() * energy(at)) * length(move, at) : 0;
+        return Math.max(0, Math.abs(dot(move, at.gradient)) - slopeError(move, at) - noise);
     }
 
     /** A direction of no positive curvature, scaled by the size of its bend, and so that its step is at most a scale. */
@@ -189,12 +195,17 @@ final class Subspace {
         return exam.negligible(point.value, energy(point));
     }
 
+    /** The same, without taking an f that is tiny beside its curvature for zero. */
+    double negligibleInValue(Point point) {
+        return Math.max(rounding(point), exam.precision.share() * Math.abs(point.value));
+    }
+
     /** The whole point, in a vector of the run's; null for the origin. */
     double @Nullable [] unlessOrigin(Point point) {
         return Arrays.equals(point.x, origin.x) ? null : embed(point.x);
     }
 
-    /** A finding about the variables that take a real part in any of these moves. */
+    /** A finding about the variables that these moves change. */
     Finding finding(Kind kind, Point at, List<double[]> moves) {
         return new Finding(kind, unlessOrigin(at), movedBy(moves, at), null);
     }
@@ -208,14 +219,19 @@ final class Subspace {
         return lower ? finding(Kind.LOWER, lowest, List.of()) : undecided(hessian);
     }
 
-    /** It names the variables that show no curvature and have grown tenfold, since they are the likely cause. */
+    /** It names the variables that have grown, since they are the likely cause. */
     Finding undecided(Hessian hessian) {
-        List<Integer> grown = movedBy(hessian.others.stream().map(Secant::step).toList(), origin).stream()
-                .filter(i -> Math.abs(site.x()[i]) > 10 * Math.max(1, Math.abs(site.start(i))))
-                .toList();
-        return new Finding(Kind.UNDECIDED, null, grown, null);
+        return new Finding(Kind.UNDECIDED, null, grown(hessian), null);
     }
 
+    /** The variables that show no curvature and have grown tenfold. */
+    List<Integer> grown(Hessian hessian) {
+        return movedBy(hessian.others.stream().map(Secant::step).toList(), origin).stream()
+                .filter(i -> Math.abs(site.x()[i]) > 10 * Math.max(1, Math.abs(site.start(i))))
+                .toList();
+    }
+
+    /** The variables that take a real part in any of these moves. */
     private List<Integer> movedBy(List<double[]> moves, Point at) {
         double[] least =
                 moves.stream().mapToDouble(move -> length(move, at) / 100).toArray();

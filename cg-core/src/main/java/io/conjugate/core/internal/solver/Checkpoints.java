@@ -1,5 +1,6 @@
 package io.conjugate.core.internal.solver;
 
+import io.conjugate.api.MemoryRule;
 import io.conjugate.core.internal.box.Box;
 import io.conjugate.core.internal.checkpoint.Archive;
 import io.conjugate.core.internal.checkpoint.CheckpointFile;
@@ -79,6 +80,8 @@ final class Checkpoints {
                 source,
                 "was made with another method or line search",
                 wanted.method().hashCode());
+        int pairs = settings.algorithm().method() instanceof MemoryRule rule ? rule.pairs(n) : 0;
+        require(identity, "pairs", source, "was made with another memory", pairs);
         double[] edges = {hash(box.lower()::get), hash(box.upper()::get), hash(box.weights()::get)};
         require(identity, "box", source, "belongs to another problem, with other bounds or weights", edges);
         require(identity, "start", source, "was made from another start", hash(state.work::start));

@@ -146,7 +146,10 @@ final class NewtonTest implements StoppingTest {
                     ? text.tooSlow()
                     : new Verdict.MoveTo(point == null ? state.work.x : point, point != null);
         }
-        return impasse == null ? Verdict.GO_ON : text.undecided(impasse.ending(), found);
+        if (impasse != null) {
+            return text.undecided(impasse.ending(), found);
+        }
+        return state.current.gradient().free() == 0 ? text.undecided(state.endings.stalled(), found) : Verdict.GO_ON;
     }
 
     @Override

@@ -100,10 +100,6 @@ public final class Solver {
         return state.work.x.clone();
     }
 
-    public boolean ended() {
-        return result != null;
-    }
-
     /** How the run ended. One that has not is cancelled first. */
     public Result result() {
         if (result == null) {
