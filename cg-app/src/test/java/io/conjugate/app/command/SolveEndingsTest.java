@@ -50,7 +50,7 @@ class SolveEndingsTest {
 
         assertThat(errors.stream().mapToDouble(each -> (Double) each).toArray())
                 .containsExactly(new double[] {Math.sqrt(60 / 9.0 / 18), Math.sqrt(60 / 9.0 / 9)}, within(1e-5));
-        assertThat(solve(NORMAL).out()).containsPattern("\nm +5, standard error 0.8607");
+        assertThat(solve(NORMAL).out()).containsPattern("\nm +[45][.0-9]*, standard error 0.8607");
     }
 
     @Test

@@ -34,7 +34,7 @@ final class NewtonTest implements StoppingTest {
     /** Whether the last examination found more noise than was known. */
     private boolean isNoiseNew;
 
-    /** Why the point that the run has been sent to is to be examined. */
+    /** Why the current point, or the one that the run has been sent to, is to be examined. */
     private Cause due = Cause.NONE;
 
     /** How the run ends at the point that it has been sent to. */
@@ -50,25 +50,31 @@ final class NewtonTest implements StoppingTest {
         schedule = new Schedule(precision);
     }
 
+    /**
+     * The half of the test that says whether the point is due, and has it evaluated if it is only an estimate. It comes
+     * before the caller's listeners, so that they see the point at which the run may end.
+     */
+    Verdict prepare() {
+        if (due == Cause.NONE && arrival == null) {
+            impasse = state.impasse;
+            due = impasse != null || state.current.gradient().free() == 0 ? Cause.QUIET : noteStep();
+        }
+        if ((state.impasse != null && !state.impasse.mayBeMinimum())
+                || (due == Cause.CRAWL && state.work.n > affordable(due))) {
+            due = Cause.NONE;
+        }
+        return due != Cause.NONE && state.current.estimated() ? new Verdict.MoveTo(state.work.x, false) : Verdict.GO_ON;
+    }
+
     @Override
     public Verdict check() {
         Cause cause = due;
         due = Cause.NONE;
-        if (state.impasse != null && !state.impasse.mayBeMinimum()) {
-            return Verdict.GO_ON;
-        }
-        if (arrival != null) {
+        if (arrival != null && state.impasse == null) {
             return arrival;
         }
         if (cause == Cause.NONE) {
-            impasse = state.impasse;
-            cause = impasse != null || state.current.gradient().free() == 0 ? Cause.QUIET : noteStep();
-        }
-        if (cause == Cause.NONE || (cause == Cause.CRAWL && state.work.n > affordable(cause))) {
             return Verdict.GO_ON;
-        }
-        if (state.current.estimated()) {
-            return examineAt(state.work.x, false, cause);
         }
         boolean seenLower = state.sampler.hasSeenBelow(state.current.value() - state.noise.at(state.current));
         return seenLower && state.work.best != state.work.x ? examineAt(state.work.best, false, cause) : examine(cause);

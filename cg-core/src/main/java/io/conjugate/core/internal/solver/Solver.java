@@ -26,7 +26,9 @@ public final class Solver {
         method = new LineSearchMethod(settings.algorithm(), state, tolerances);
         List<StoppingTest> tests = new ArrayList<>(List.of(new CallersTests(settings, state), tolerances));
         if (settings.goal().needsNewtonTest()) {
-            tests.add(new NewtonTest(settings, state));
+            NewtonTest newton = new NewtonTest(settings, state);
+            tests.add(0, newton::prepare);
+            tests.add(newton);
         }
         tests.add(new Exhaustion(settings.limits(), state));
         test = StoppingTest.any(tests);
